@@ -1,0 +1,36 @@
+"""Design tables for tapered bars, plastic plates and related problems.
+
+>>> import lookup
+>>> round(lookup.tapered(k=0.6, slenderness=83, support="pinned", taper="flat-in").sigma_k0_mpa, 1)
+133.0
+
+Each function is imported on first use, so a program pays only for what it asks.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from tablegen.errors import DataError, InputError, SolverError
+
+if TYPE_CHECKING:
+    from lookup.queries.root import root
+    from lookup.queries.shape import shape
+    from lookup.queries.stress import stress
+    from lookup.queries.tables import table, tables
+    from lookup.queries.tapered import tapered
+
+__all__ = ["DataError", "InputError", "SolverError", "root", "shape", "stress", "table", "tables", "tapered"]
+
+# Where a name is not in the module of lookup.queries that is called after it.
+_HOMES = {"table": "queries.tables"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module 'lookup' has no attribute {name!r}")
+    module = import_module(f"lookup.{_HOMES.get(name, f'queries.{name}')}")
+    return globals().setdefault(name, getattr(module, name))
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,27 @@
+"""The `lookup` program. Each public module here is the command of its name: parse, call a query, print."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from tablegen.console import new_app, run
+
+SUMMARY = """Design tables: when a tapered bar buckles, how far a plastic plate bends, and more.
+
+\b
+Example:
+  lookup tapered --k 0.6 --lambda 83
+Each command has its own --help, with an example.
+"""
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    names = sorted(path.stem for path in Path(__file__).parent.glob("[!_]*.py"))
+    names.sort(key=lambda name: name != "tapered")
+    app = new_app(SUMMARY)
+    # Importing only the command that is asked for keeps its start as quick as if it were the only one.
+    for name in arguments[:1] if arguments and arguments[0] in names else names:
+        app.command(name)(import_module(f"{__name__}.{name}").command)
+    return run(app, "lookup", arguments)

@@ -1,0 +1,1 @@
+"""What users type and bring: quantities, materials, sections and files of rows."""

@@ -1,0 +1,155 @@
+"""Numbers, quantities and names as users give them, checked against their range."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lookup.inputs import units
+from tablegen.errors import InputError
+from tablegen.mechanics.numerics import Real
+
+# Text with a unit, or a bare number in mm, kN, MPa, s, kg/m³, kN/m or m/s.
+Quantity: TypeAlias = str | float
+Quantities: TypeAlias = ArrayLike
+
+MAX_VALUES = 100_000_000
+NUMBER = r"[-+−]?(?:(?:[1-9]\d{0,2}(?:[ \u00a0\u202f]\d{3})+(?!\d)|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?"
+_QUANTITY = re.compile(rf"\s*({NUMBER})\s*([^-+.,\d].*?)?\s*", re.DOTALL)
+_THOUSANDS_OR_DECIMAL = re.compile(r"[-+−]?[1-9]\d{0,2},\d{3}")
+_PLAIN = str.maketrans({",": ".", "−": "-", " ": "", "\u00a0": "", "\u202f": ""})
+
+
+def quoted(value: object) -> str:
+    """A user's value for a message: on one line, and short."""
+    text = repr(value) if isinstance(value, str) else " ".join(str(value).split())
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def parse_number(text: str, name: str) -> float:
+    """A number that matches NUMBER, with a decimal point or comma."""
+    if "," in text and _THOUSANDS_OR_DECIMAL.fullmatch(text):
+        either = f"{text.replace(',', '')} or {text.replace(',', '.')}"
+        raise InputError(
+            f"{name} {quoted(text)} is ambiguous: the comma may mark thousands or decimals; write {either}"
+        )
+    return float(text.translate(_PLAIN))
+
+
+def split_quantity(text: str) -> tuple[str, str] | None:
+    """The number and the unit (perhaps empty) of a text."""
+    match = _QUANTITY.fullmatch(text) if len(text) < 200 else None
+    return (match[1], match[2] or "") if match else None
+
+
+@dataclass(frozen=True)
+class Input:
+    """A numeric argument: its name, its closed range in the inner unit, and its kind if it has a unit.
+
+    >>> Input("length", 1, 1e6, "length").one("1,2 m")
+    1200.0
+    """
+
+    name: str
+    low: float
+    high: float
+    kind: str | None = None
+    remedy: str = ""
+
+    def read(self, value: Any) -> Real:
+        """A float for one value, or an array of floats for many."""
+        if type(value) is float and self.low <= value <= self.high:
+            return value
+        if isinstance(value, str):
+            return self._checked(self._parse(value), value.strip())
+        if value is None:
+            raise InputError(f"{self.name} is missing; give {self._allowed}")
+        if type(value) is int and abs(value) < 2**63:
+            return self._checked(float(value), value)
+        values = self._array(value)
+        if values.ndim == 0:
+            return self._checked(float(values), value)
+        if values.size and not self.low <= values.min() <= values.max() <= self.high:
+            index = np.flatnonzero(~((values >= self.low) & (values <= self.high)))[0]
+            self._checked(values.flat[index], f"{values.flat[index]:g} (element {index})")
+        return values
+
+    def one(self, value: Any) -> float:
+        """A single value, where an array makes no sense."""
+        number = self.read(value)
+        if type(number) is not float:
+            raise InputError(f"{self.name} takes one value, not an array; call once for each")
+        return number
+
+    @property
+    def _allowed(self) -> str:
+        unit = f" {units.shown(self.kind, 'si')[0]}" if self.kind else ""
+        return f"{self.low:.12g} to {self.high:.12g}{unit}"
+
+    def _checked(self, number: float, given: object) -> float:
+        if not self.low <= number <= self.high:
+            remedy = f" ({self.remedy})" if self.remedy else ""
+            raise InputError(f"{self.name} = {given} is out of range; give {self._allowed}{remedy}")
+        return number + 0.0
+
+    def _parse(self, text: str) -> float:
+        parts = split_quantity(text)
+        if not parts or (parts[1] and not self.kind):
+            wanted = "a number with its unit" if self.kind else "a plain number"
+            raise InputError(f"{self.name} = {quoted(text)} is not {wanted}; give {self._allowed}")
+        number = parse_number(parts[0], self.name)
+        return number * unit_size(parts[1], self.kind, self.name, text) if self.kind else number
+
+    def _array(self, value: Any) -> Real:
+        try:
+            values = np.asarray(value)
+        except ValueError:
+            values = np.array(None)
+        if values.size > MAX_VALUES:
+            raise InputError(f"{self.name} has {values.size} values; give at most {MAX_VALUES} in one call")
+        # Importing numpy.ma only to ask would slow every start.
+        if values.dtype.kind in "fiu" and not (hasattr(value, "compressed") and value.mask.any()):
+            return values.astype(float)
+        if values.ndim and values.dtype.kind in "UO":
+            items = np.asarray(value, dtype=object).ravel()
+            return np.reshape([self.one(item) for item in items], values.shape)
+        raise InputError(f"{self.name} = {quoted(value)} is not a number or an array of numbers; give {self._allowed}")
+
+
+def unit_size(unit: str, kind: str, name: str, given: str) -> float:
+    size = units.size_of(unit, kind)
+    if size is None:
+        fault = f"has {quoted(unit)}, which is no unit of {kind}" if unit else "has no unit"
+        raise InputError(f"{name} = {quoted(given)} {fault}; use one such as {units.some_units(kind)}")
+    return size
+
+
+def choice(name: str, value: object, choices: Collection[str], more: str = "") -> str:
+    """One of the names, in any letter case."""
+    if isinstance(value, str):
+        if value in choices:
+            return value
+        if (plain := value.strip().lower()) in choices:
+            return plain
+    fault = f"{name} is missing" if value is None else f"unknown {name} {quoted(value)}"
+    raise InputError(f"{fault}; choose from {', '.join(choices)}{more}")
+
+
+def together(*values: Real) -> tuple[Real, ...]:
+    """The values unchanged if all are floats, else as arrays of one shape."""
+    for value in values:
+        if type(value) is not float:
+            break
+    else:
+        return values
+    try:
+        count = np.broadcast(*values).size
+    except ValueError:
+        shapes = " and ".join(str(np.shape(value)) for value in values if np.ndim(value))
+        raise InputError(f"arrays of shapes {shapes} do not match; give shapes that broadcast") from None
+    if count > MAX_VALUES:
+        raise InputError(f"the arrays make {count} cases; give at most {MAX_VALUES} in one call")
+    return tuple(np.broadcast_arrays(*values))

@@ -1,0 +1,76 @@
+"""Results as aligned text. It is plain ASCII, so it prints on any terminal."""
+
+import textwrap
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from tabulate import tabulate
+
+from lookup.inputs import units
+from lookup.output.numbers import kind_of, significant
+
+WIDTH = 96
+# The letters of the sources' titles.
+_UNACCENTED = str.maketrans("ąćęłńóśźżŻ", "acelnoszzZ")
+
+
+@dataclass(frozen=True)
+class Display:
+    """The system of units to show, and whether stresses appear in kgf/cm² as well."""
+
+    system: str = "si"
+    also_kgf: bool = False
+
+    def units_of(self, kind: str | None) -> list[tuple[str, float]]:
+        if kind is None:
+            return [("", 1.0)]
+        systems = [self.system, "kgf"] if self.also_kgf and kind == "stress" else [self.system]
+        return [units.shown(kind, system) for system in systems]
+
+    def quantity(self, value: float, kind: str) -> str:
+        """
+        >>> Display("si", also_kgf=True).quantity(232.4176, "stress")
+        '232.4 MPa (2370 kgf/cm2)'
+        """
+        first, *others = (f"{significant(value / size)} {unit}" for unit, size in self.units_of(kind))
+        return first + "".join(f" ({other})" for other in others)
+
+
+def paragraphs(lines: Sequence[str]) -> str:
+    return "\n".join(
+        textwrap.fill(line.translate(_UNACCENTED), WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+        for line in lines
+    )
+
+
+def results_table(
+    rows: Sequence[Mapping[str, Any]],
+    labels: Mapping[str, str],
+    display: Display,
+    upright: bool,
+    digits: int = 4,
+) -> str:
+    """The labelled fields: a line for each result, or if `upright` a line for each field. Empty ones are left out."""
+    columns, numeric = [], []
+    for field, label in labels.items():
+        values = [row[field] for row in rows]
+        if any(value is not None for value in values):
+            for unit, size in display.units_of(kind_of(field)):
+                columns.append([label, unit, *(cell(value, size, digits) for value in values)])
+                numeric.append(any(isinstance(value, float) for value in values))
+    if upright:
+        return tabulate(columns, tablefmt="plain", disable_numparse=True, colalign=["left"] * 2 + ["right"] * len(rows))
+    two_lines = any(column[1] for column in columns)
+    headers = [f"{label}\n{unit}" if two_lines else label for label, unit, *_ in columns]
+    body = list(zip(*columns, strict=True))[2:]
+    alignment = ["right" if number else "left" for number in numeric]
+    return tabulate(body, headers, disable_numparse=True, colalign=alignment)
+
+
+def cell(value: Any, size: float = 1.0, digits: int = 4) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return significant(value / size, digits)
+    return "-" if value is None else str(value)

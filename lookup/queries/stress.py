@@ -1,0 +1,69 @@
+"""The real critical stress for an apparent, elastic one."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Unpack
+
+from lookup import catalog
+from lookup.inputs.quantities import Input, Quantities, together
+from lookup.inputs.settings import Options, settings
+from lookup.interpolate import Axis, Line
+from lookup.queries._result import Result, material_line, one_case, provenance, table_or_solve
+from tablegen import sources
+from tablegen.mechanics import ylinen
+from tablegen.mechanics.numerics import Real
+from tablegen.table import Table
+
+APPARENT = Input("apparent", 0.0, 1e8, "stress")
+
+
+@dataclass(frozen=True, kw_only=True)
+class StressResult(Result):
+    apparent_mpa: Real
+    sigma_k0_mpa: Real
+    S: Real
+
+
+def stress(apparent: Quantities, **options: Unpack[Options]) -> StressResult:
+    """The critical stress S σ_pl of a bar that, elastic, would carry σ_pl S/(1 − S^m): the paper's Table 2.
+
+    >>> round(stress("1680kgf/cm2").S * 2370, 1)
+    1663.2
+    """
+    chosen = settings(options)
+    material = chosen.material
+    apparent, fy = together(APPARENT.read(apparent), material.fy)
+    ratio = apparent / fy
+    table = None if chosen.solve else catalog.find("stress", material.m, chosen.data)
+    held: Real = False
+    if table:
+        axis, line = _line(table)
+        held = axis.covers(ratio)
+    (S,) = table_or_solve(
+        held, lambda x: [line.at(*axis.locate(x))], lambda x: [ylinen.real_stress(x, material.m)], ratio
+    )
+    working: list[str] = []
+    if chosen.explain:
+        one_case(ratio)
+        working = [
+            material_line(material),
+            f"S / (1 - S^{material.m:g}) = {apparent:.6g} / {fy:.6g} = {ratio:.6g}",
+        ]
+        if table and held:
+            cell, weight = axis.locate(ratio)
+            working.append(f"Linear in the table {table.file_name}:")
+            for node, share in ((cell, 1 - weight), (cell + 1, weight)):
+                working.append(f"  ratio {axis.nodes[node]:.6f}  S {line.node(node):.6f}  weight {share:.6f}")
+        else:
+            working.append("Solved by a bracketed root search")
+        working += [
+            f"sigma_k0 = S fy = {S:.6g} x {fy:.6g} = {S * fy:.6g} MPa",
+            f"Source: {sources.TAPERED}, Table 2",
+        ]
+    values = {"apparent_mpa": apparent, "sigma_k0_mpa": S * fy, "S": S, "material": material.name}
+    return StressResult.of(values | provenance(held, table, ratio) | {"working": tuple(working)})
+
+
+@lru_cache(maxsize=8)
+def _line(table: Table) -> tuple[Axis, Line]:
+    return Axis(table.axis("apparent_ratio")), Line(table.column("S"))

@@ -1,0 +1,94 @@
+"""tablegen build | check."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from tabulate import tabulate
+
+from tablegen import build as building
+from tablegen.console import new_app, progress_bar, run
+from tablegen.errors import DataError, InputError
+from tablegen.files import make_folder
+from tablegen.mechanics.ylinen import M_RANGE
+from tablegen.table import SHIPPED_M, Table
+
+app = new_app("Solve the design tables and store them as Parquet files.")
+
+Names = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[NAME]...", help="Tables to make; all by default.", show_default=False),
+]
+Exponent = Annotated[float, typer.Option("--m", help="Ylinen's exponent, 3 to 50.")]
+Folder = Annotated[
+    Path | None,
+    typer.Option("--out", "--data", metavar="DIR", help="Folder of tables: data/ in a checkout, else ./tables."),
+]
+
+
+@app.command()
+def build(names: Names = None, m: Exponent = SHIPPED_M, out: Folder = None) -> None:
+    """Solve tables and write those whose values have changed.
+
+    \b
+    Example:
+      tablegen build tapered sweep --m 9 --out my-tables
+    """
+    folder = out or _default_folder()
+    jobs = building.select(names or [])
+    _check_exponent(m)
+    make_folder(folder)
+    with progress_bar() as progress:
+        tables = building.solve(jobs, m, progress)
+    written = building.store(tables, folder)
+    _list(tables, folder, ["written" if table in written else "unchanged" for table in tables])
+
+
+@app.command()
+def check(names: Names = None, m: Exponent = SHIPPED_M, out: Folder = None) -> None:
+    """Solve tables again and compare them with the stored ones. Writes nothing.
+
+    \b
+    Example:
+      tablegen check stress root
+    """
+    folder = out or _default_folder()
+    shipped = Path(__file__).parent.parent / "lookup" / "data"
+    if out is None and not folder.exists() and shipped.exists():
+        folder = shipped
+    jobs = building.select(names or [])
+    _check_exponent(m)
+    with progress_bar() as progress:
+        tables = building.solve(jobs, m, progress)
+    faults = [building.difference(table, folder) for table in tables]
+    _list(tables, folder, [fault or "current" for fault in faults])
+    if stale := [table.name for table, fault in zip(tables, faults, strict=True) if fault]:
+        raise DataError(f"stale tables; rebuild them with: tablegen build {' '.join(stale)} --m {m:g} --out {folder}")
+
+
+def _check_exponent(m: float) -> None:
+    if not M_RANGE[0] <= m <= M_RANGE[1]:
+        raise InputError(f"--m {m:g} is out of range; give {M_RANGE[0]:g} to {M_RANGE[1]:g}")
+
+
+def _default_folder() -> Path:
+    here = Path.cwd()
+    for depth, folder in enumerate((here, *here.parents)):
+        if (folder / "tablegen" / "jobs").is_dir() and (folder / "pyproject.toml").is_file():
+            return Path(*[".."] * depth, "data")
+    return Path("tables")
+
+
+def _list(tables: Sequence[Table], folder: Path, states: Sequence[str]) -> None:
+    rows = []
+    for table, state in zip(tables, states, strict=True):
+        path = folder / table.file_name
+        size = path.stat().st_size // 1000 if path.is_file() else None
+        rows.append([path, table.rows, size, table.max_error, state])
+    print(tabulate(rows, ["file", "rows", "kB", "max error", "state"], floatfmt=".1e", missingval="-"))
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    return run(app, "tablegen", sys.argv[1:] if arguments is None else arguments)

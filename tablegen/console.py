@@ -1,0 +1,83 @@
+"""What the two programs share at the terminal: plain help, one-line errors, exit codes and progress."""
+
+import io
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TypeAlias
+
+import typer
+
+from tablegen.errors import DataError, InputError, SolverError
+
+# Called as report(what is being done, steps finished, steps in all).
+Progress: TypeAlias = Callable[[str, int, int], None]
+
+
+def new_app(summary: str) -> typer.Typer:
+    # Rich help would delete "[mm]" as markup, and costs start-up time.
+    app = typer.Typer(
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    )
+    app.callback(help=summary)(lambda: None)
+    return app
+
+
+def run(app: typer.Typer, name: str, arguments: Sequence[str]) -> int:
+    """Run a program and return its exit status: 2 for bad input, 1 for any other failure."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        status = app(list(arguments) or ["--help"], prog_name=name, standalone_mode=False)
+        sys.stdout.flush()
+        return int(status or 0)
+    except typer.TyperException as error:
+        return _fail(f"{error.format_message().rstrip('.')} (see --help)", 2)
+    except InputError as error:
+        return _fail(str(error), 2)
+    except (DataError, SolverError) as error:
+        return _fail(str(error), 1)
+    except (typer.Abort, KeyboardInterrupt):
+        return _fail("interrupted", 130)
+    except OSError as error:
+        # Python flushes stdout again on exit, which would fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1 if isinstance(error, BrokenPipeError) else _fail(str(error), 1)
+
+
+def _fail(message: str, status: int) -> int:
+    print("error:", " ".join(message.split()), file=sys.stderr)
+    return status
+
+
+@contextmanager
+def progress_bar() -> Iterator[Progress]:
+    """A bar on stderr, which appears with its first report. Off a terminal only its last state is printed."""
+    from rich import console, progress
+
+    columns = (
+        progress.TextColumn("{task.description:<12}", markup=False),
+        progress.BarColumn(),
+        progress.TaskProgressColumn(),
+        progress.TimeElapsedColumn(),
+    )
+    bar = progress.Progress(*columns, console=console.Console(stderr=True), redirect_stdout=False)
+    task = bar.add_task("")
+
+    def report(doing: str, done: int, total: int) -> None:
+        bar.update(task, description=doing, completed=done, total=total)
+        bar.start()
+
+    try:
+        yield report
+    except BaseException:
+        bar.live.transient = True
+        raise
+    finally:
+        if bar.live.is_started:
+            bar.live.stop()

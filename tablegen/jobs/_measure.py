@@ -1,0 +1,68 @@
+"""Measuring a table's interpolation error against the solver.
+
+Linear interpolation is worst halfway between nodes, and there it is a plain mean. So the error is measured
+on the grid with its midpoints put in, with no need for an interpolator.
+"""
+
+import math
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from tablegen.errors import SolverError
+from tablegen.mechanics.numerics import Array
+from tablegen.table import Accuracy
+
+
+def with_midpoints(values: Array) -> Array:
+    """The values, with their linear interpolation put in between them along every axis.
+
+    >>> with_midpoints(np.array([0.0, 2.0, 6.0]))
+    array([0., 1., 2., 4., 6.])
+    """
+    for axis, size in enumerate(values.shape):
+        half = np.arange(2 * size - 1) / 2
+        below, above = np.floor(half).astype(int), np.ceil(half).astype(int)
+        values = (values.take(below, axis) + values.take(above, axis)) / 2
+    return values
+
+
+def survey(shape: tuple[int, ...], error: Callable[[Array, Array], Array], stride: int = 5) -> Array:
+    """The errors at midpoints (i, j): on a lattice and along the rim, then all around the worst of those.
+
+    An odd stride meets the centres of cells and the middles of both kinds of edge.
+    """
+    rows, columns = np.indices(shape)
+    off_grid = (rows % 2 == 1) | (columns % 2 == 1)
+    lines = [np.r_[0:3, 0:size:stride, size - 3 : size] for size in shape]
+    lattice = off_grid & np.isin(rows, lines[0]) & np.isin(columns, lines[1])
+    i, j = np.nonzero(lattice)
+    first = error(i, j)
+    near = np.zeros(shape, dtype=bool)
+    for worst in np.argsort(first)[np.r_[:4, -4:0]]:
+        near |= (abs(rows - i[worst]) < stride) & (abs(columns - j[worst]) < stride)
+    rest = near & off_grid & ~lattice
+    return np.concatenate([first, error(*np.nonzero(rest))]) if rest.any() else first
+
+
+def accuracy(errors: Iterable[Array], of: str, target: float) -> Accuracy:
+    """The summary of signed relative errors. A table that misses its target is not built."""
+    every = np.concatenate([part.ravel() for part in errors])
+    worst = float(abs(every).max())
+    if not (worst <= target and _round_up(worst) <= target):
+        raise SolverError(f"interpolating {of} misses by {worst:.2g}, more than the {target:g} allowed")
+    return Accuracy(_round_up(worst), _round_up(every.max()), _round_up(-every.min()), every.size, of)
+
+
+def _round_up(error: float) -> float:
+    """Two digits, with 3% added because the worst point of a cell lies a little off its middle."""
+    if error < 1e-9:
+        return 1e-9
+    unit = 10 ** (math.floor(math.log10(error)) - 1)
+    return float(f"{math.ceil(1.03 * error / unit) * unit:.2g}")
+
+
+def rounded(values: Array, bits: int = 28) -> Array:
+    """The values with a mantissa of so many bits (28 keep 8 digits): the rest would only fill the file."""
+    mantissa, exponent = np.frexp(values)
+    return np.asarray(np.ldexp(np.round(mantissa * 2.0**bits), exponent - bits))

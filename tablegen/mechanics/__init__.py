@@ -1,0 +1,1 @@
+"""The equations: dimensionless and vectorised, with no files, units or printing."""

@@ -1,0 +1,205 @@
+"""The first buckling mode of bars of any A(t) and I(t), with Ylinen's modulus.
+
+With r = P/(σ_pl A_min), the moment w obeys
+
+    w'' + μ w / (I(t) [1 − (r A_min/A(t))^m]) = 0,      μ = P l²/(E I_ref).
+
+Written with its Green's function this is a symmetric eigenproblem, whose largest eigenvalue is 1/μ of
+the first mode. Inverse iteration is drawn to that eigenvalue and to no other. It runs on two vectors,
+since the first two modes of a bar with clamped ends can be as close as one likes, or change places.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from tablegen.errors import SolverError
+from tablegen.mechanics.numerics import Array, gauss, running_integral
+
+# The length factor β of each support, in the order in which the output lists them.
+LENGTH_FACTOR = {"pinned": 1.0, "cantilever": 2.0, "fixed-pinned": 0.7, "fixed": 0.5}
+POINTS = 64
+TOLERANCE = 1e-10
+MAX_ITERATIONS = 300
+# The modulus vanishes at r = 1. A bar that still stands at this log r is squashed.
+_LAST_LOG_R = -1e-10
+
+
+@dataclass(frozen=True)
+class Bars:
+    """Bars made of smooth segments, each sampled at `sample_points`.
+
+    `stations` (bars, segments + 1) are the ends of the segments, from t = 0 to 1; one row may serve all.
+    `area` is A/A_min and `inertia` is I/I_ref, both (bars, segments, points). A step lies on a station,
+    and so must the smallest section.
+    """
+
+    support: str
+    stations: Array
+    area: Array
+    inertia: Array
+    m: float
+
+
+@dataclass(frozen=True)
+class Buckling:
+    """r = P/(σ_pl A_min) at the critical load, the elastic μ, and the deflection at the points t."""
+
+    r: Array
+    elastic: Array
+    t: Array
+    deflection: Array
+
+
+def sample_points(points: int = POINTS) -> Array:
+    """Where to sample a segment, from 0 to 1."""
+    return _rule(points)[0]
+
+
+def eigenvalue(bars: Bars, r: Array) -> Array:
+    """μ of the first mode of each bar, when its smallest section is stressed to r σ_pl."""
+    log_r = np.minimum(np.log(np.maximum(r, 1e-300)), _LAST_LOG_R)
+    beam = _Beam(bars)
+    return _iterate(beam, beam.start(), log_r)[0]
+
+
+def critical(bars: Bars, squash: Array) -> Buckling:
+    """The critical load of each bar, whose squash load is μ = `squash`."""
+    beam = _Beam(bars)
+    elastic, _, modes = _iterate(beam, beam.start(), np.full(len(squash), -np.inf))
+    guess = np.minimum(np.log(elastic / squash), -0.2 / bars.m)
+    _, log_r, modes = _iterate(beam, modes, guess, squash)
+    deflection = modes[0, :, :1] - modes[0] if bars.support == "cantilever" else modes[0]
+    r = np.where(log_r < _LAST_LOG_R, np.minimum(np.exp(log_r), elastic / squash), 1.0)
+    return Buckling(r, elastic, beam.t, deflection)
+
+
+@cache
+def _rule(points: int) -> tuple[Array, Array, Array]:
+    """Nodes, weights and the pinned Green's matrix of one segment.
+
+    The nodes crowd toward both ends, where the modulus of a nearly yielded section all but vanishes.
+    """
+    u, weights = gauss(points)
+    t = u**3 * (10 - 15 * u + 6 * u**2)
+    before = running_integral(points) / weights
+    green = np.outer(1 - t, t) * before + np.outer(t, 1 - t) * (1 - before)
+    return t, weights * 30 * u**2 * (1 - u) ** 2, np.ascontiguousarray(green.T)
+
+
+class _Beam:
+    """The bars as flat arrays (bars, nodes), and the operators of their support."""
+
+    def __init__(self, bars: Bars) -> None:
+        count, self.segments, points = bars.inertia.shape
+        self.support, self.m = bars.support, bars.m
+        self.u, weights, self.green = _rule(points)
+        self.stations = bars.stations + np.zeros((count, 1))
+        left = self.stations[:, :-1, None]
+        width = self.stations[:, 1:, None] - left
+        nodes = (count, self.segments * points)
+        self.t = (left + width * self.u).reshape(nodes)
+        self.flexibility = (width * weights / bars.inertia).reshape(nodes)
+        self.yielding = np.minimum(bars.area**-bars.m, 1.0).reshape(nodes)
+
+    def start(self) -> Array:
+        """A symmetric and an antisymmetric shape, so that no kind of mode is left out."""
+        arch = 1 - self.t**2 if self.support == "cantilever" else self.t * (1 - self.t)
+        return np.array([arch, arch * (1 - 2 * self.t)])
+
+    def lines(self, rows: Array | slice) -> list[Array]:
+        """The straight moment lines that clamps can add."""
+        if self.support in ("pinned", "cantilever"):
+            return []
+        t = self.t[rows]
+        return [1 - t, t.copy()] if self.support == "fixed" else [1 - t]
+
+    def deflect(self, kinks: Array, rows: Array | slice) -> Array:
+        """The offset from the load's line of action that these weighted curvatures cause."""
+        offset = (kinks.reshape(-1, len(self.u)) @ self.green).reshape(kinks.shape)
+        if self.segments > 1:
+            offset = self._join_segments(offset, kinks, self.stations[rows])
+        if self.support == "cantilever":
+            arm = 1 - self.t[rows]
+            offset += arm * np.vecdot(kinks, arm)[..., None]
+        return np.asarray(offset)
+
+    def _join_segments(self, local: Array, kinks: Array, stations: Array) -> Array:
+        """Add the chords between stations to each segment's offset from its own chord."""
+        shape = (*kinks.shape[:2], self.segments, len(self.u))
+        kinks, width = kinks.reshape(shape), np.diff(stations)
+        turn = kinks.sum(axis=-1)
+        rise = -width * (np.cumsum(turn, axis=-1) - kinks @ self.u)
+        rise -= width * rise.sum(axis=-1, keepdims=True)
+        left = np.cumsum(rise, axis=-1) - rise
+        offset = local.reshape(shape) * width[..., None] + left[..., None] + rise[..., None] * self.u
+        return np.asarray(offset.reshape(local.shape))
+
+
+def _orthonormalise(vectors: list[Array], weight: Array) -> None:
+    for index, vector in enumerate(vectors):
+        weighted = weight * vector
+        square = np.vecdot(weighted, vector)[:, None]
+        for later in vectors[index + 1 :]:
+            later -= vector * (np.vecdot(weighted, later)[:, None] / square)
+        vector /= np.sqrt(square)
+
+
+def _inverse_step(beam: _Beam, rows: Array | slice, modes: Array, weight: Array) -> tuple[Array, Array, Array, Array]:
+    """One step on two vectors: μ, the first mode (of unit norm), the next vectors, and which have settled."""
+    lines = beam.lines(rows)
+    _orthonormalise([*lines, modes[0], modes[1]], weight)
+    kinks = weight * modes
+    bent = beam.deflect(kinks, rows)
+    (a, b), (_, d) = np.vecdot(kinks[:, None], bent)
+    half = (a - d) / 2
+    angle = np.arctan2(b, half)[:, None] / 2
+    cos, sin = np.cos(angle), np.sin(angle)
+    first = cos * modes[0] + sin * modes[1]
+    bent = np.array([cos * bent[0] + sin * bent[1], cos * bent[1] - sin * bent[0]])
+
+    gap = np.hypot(half, b)
+    values = np.array([a - half + gap, a - half - gap])
+    moments = bent
+    for line in lines:
+        moments = moments - line * np.vecdot(moments, weight * line)[..., None]
+    residual = np.vecdot(weight * moments, moments) - values**2
+    allowed = TOLERANCE * values[0] ** 2
+    # The second vector need only be good enough to show that it will not overtake the first.
+    settled = (residual[0] < allowed) & (residual[1] < allowed + gap**2 / 16)
+    return 1 / values[0], first, bent, settled
+
+
+def _iterate(beam: _Beam, modes: Array, log_r: Array, squash: Array | None = None) -> tuple[Array, Array, Array]:
+    """μ, log r and the two deflections. Given `squash`, r moves until μ(r) = squash · r.
+
+    μ(r) is concave and falls, so after its first step Newton's method comes down on the root from above.
+    """
+    count = len(log_r)
+    all_mu, all_log_r, all_modes = np.empty(count), np.empty(count), np.empty_like(modes)
+    open_rows = np.arange(count)
+    rows: Array | slice = slice(None)
+    flexibility, yielding = beam.flexibility, beam.yielding
+    for iteration in range(MAX_ITERATIONS):
+        if squash is not None or iteration == 0:
+            modulus = 1 - yielding - yielding * np.expm1(beam.m * log_r)[:, None]
+            weight = flexibility / modulus
+        mu, first, modes, done = _inverse_step(beam, rows, modes, weight)
+        if squash is not None:
+            load = squash * np.exp(log_r)
+            softening = beam.m * (np.vecdot(weight * first, first / modulus) - 1)
+            excess = mu - load
+            done &= (abs(excess) < 10 * TOLERANCE * load) | ((log_r == _LAST_LOG_R) & (excess > 0))
+            log_r = np.minimum(log_r + np.log1p(excess / (mu * softening + load)), _LAST_LOG_R)
+        if done.all():
+            all_mu[rows], all_log_r[rows], all_modes[:, rows] = mu, log_r, modes
+            return all_mu, all_log_r, all_modes
+        if done.any():
+            closed, left = open_rows[done], ~done
+            all_mu[closed], all_log_r[closed], all_modes[:, closed] = mu[done], log_r[done], modes[:, done]
+            rows = open_rows = open_rows[left]
+            modes, log_r, weight = modes[:, left], log_r[left], weight[left]
+            flexibility, yielding = flexibility[left], yielding[left]
+            squash = None if squash is None else squash[left]
+    raise SolverError(f"the buckling load of {len(open_rows)} of {count} bars did not converge")
