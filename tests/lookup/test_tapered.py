@@ -1,0 +1,108 @@
+import dataclasses
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import lookup
+from tablegen.mechanics.tapered import SUPPORTS, SWEPT_SUPPORTS, TAPERS
+
+supports, tapers = st.sampled_from(SUPPORTS), st.sampled_from(list(TAPERS))
+ks = st.floats(0.1, 1) | st.floats(0.99, 1)
+slendernesses = st.floats(5, 400)
+SLENDERNESS = np.geomspace(1, 3000, 3000)
+# What floating point may add to an inequality that holds exactly.
+ROUNDING = 1e-12
+
+
+@pytest.mark.parametrize("support", SUPPORTS)
+@pytest.mark.parametrize("taper", TAPERS)
+def test_the_table_is_within_its_stored_error_and_that_within_the_promise(support, taper):
+    random = np.random.default_rng(7)
+    k = np.r_[random.uniform(0.1, 1, 500), 1 - 10 ** random.uniform(-7, -1, 300)]
+    probe = lookup.tapered(k, 100, support, taper)
+    knee = 100 * np.sqrt(probe.elastic_sigma_k0_mpa / probe.plastic_sigma_k0_mpa)
+    slenderness = knee * random.uniform(0.05, 1.5, len(k))
+    table, solved = (lookup.tapered(k, slenderness, support, taper, solve=solve) for solve in (False, True))
+    assert abs(table.sigma_k0_mpa / solved.sigma_k0_mpa - 1).max() <= table.max_error[0] <= 1e-4
+
+
+@pytest.mark.parametrize("taper", TAPERS)
+def test_roots_are_within_their_stored_error(taper):
+    b, S = np.random.default_rng(8).uniform(0, 1, (2, 20000)) ** 3
+    table, solved = lookup.root(taper, b, S), lookup.root(taper, b, S, solve=True)
+    assert abs(table.kappa / solved.kappa - 1).max() <= np.nanmax(table.max_error) <= 2e-4
+
+
+@given(supports, tapers, ks)
+def test_the_stress_never_rises_with_slenderness_nor_passes_its_bounds(support, taper, k):
+    bars = lookup.tapered(k, SLENDERNESS, support, taper)
+    assert (np.diff(bars.sigma_k0_mpa) <= ROUNDING).all()
+    assert (bars.sigma_k0_mpa <= np.minimum(bars.elastic_sigma_k0_mpa, bars.plastic_sigma_k0_mpa)).all()
+
+
+@given(st.sampled_from(SWEPT_SUPPORTS), tapers, st.floats(0.5, 1))
+def test_the_sweeps_stress_never_rises_with_slenderness(support, taper, k):
+    assert (np.diff(lookup.tapered(k, SLENDERNESS, support, taper, "sweep").sigma_k0_mpa) <= ROUNDING).all()
+
+
+@given(supports, tapers, slendernesses)
+def test_the_stress_never_falls_with_k(support, taper, slenderness):
+    assert (np.diff(lookup.tapered(np.linspace(0.1, 1, 2000), slenderness, support, taper).sigma_k0_mpa) >= 0).all()
+
+
+@given(supports, tapers, st.floats(0.05, 3), slendernesses, st.booleans())
+def test_a_float_and_an_array_get_the_same_answer(support, taper, k, slenderness, solve):
+    one = lookup.tapered(k, slenderness, support, taper, solve=solve).row()
+    many = lookup.tapered([k, 0.5], slenderness, support, taper, solve=solve).row()
+    for name, value in one.items():
+        other = many[name][0] if isinstance(many[name], np.ndarray) else many[name]
+        if value is None or type(value) is float:
+            assert other == pytest.approx(np.nan if value is None else value, rel=1e-9, nan_ok=True), name
+        else:
+            assert other == value, name
+
+
+@given(st.sampled_from(["pinned", "fixed"]), tapers, st.floats(0.1, 1), slendernesses)
+def test_a_bar_turned_end_for_end_has_the_same_stress(support, taper, k, slenderness):
+    p, q = TAPERS[taper]
+    bar = lookup.tapered(k, slenderness, support, taper, solve=True)
+    turned = lookup.tapered(1 / k, slenderness / k ** ((p - q) / 2), support, taper)
+    assert turned.sigma_k0_mpa == pytest.approx(bar.sigma_k1_mpa, rel=1e-7)  # the discretisation
+
+
+@given(supports, tapers, ks, slendernesses, st.floats(0.5, 3))
+def test_one_table_serves_every_steel(support, taper, k, slenderness, factor):
+    bar = lookup.tapered(k, slenderness, support, taper, E=2e5, fy=200)
+    other = lookup.tapered(k, slenderness / factor**0.5, support, taper, E=2e5, fy=200 * factor)
+    assert other.sigma_k0_mpa == pytest.approx(factor * bar.sigma_k0_mpa, rel=1e-9)
+
+
+@pytest.mark.parametrize("change", [{"k": 0.07}, {"k": 1.5}, {"m": 9}, {"taper": "p=2,q=0"}, {"solve": True}])
+def test_what_no_table_holds_is_solved_and_marked(change):
+    bar = lookup.tapered(**{"k": 0.6, "slenderness": 83, "support": "pinned", "taper": "cone"} | change)
+    assert (bar.source, bar.max_error) == ("solved", None)
+
+
+def test_free_exponents_meet_the_closed_form():
+    # Pinned, with I ~ size²: ϑ = (1 − k)² (¼ + π²/ln²k) when elastic.
+    bar = lookup.tapered(0.3, 900, "pinned", "p=2,q=0")
+    assert bar.theta == pytest.approx(0.49 * (0.25 + (np.pi / np.log(0.3)) ** 2), rel=1e-8)
+
+
+def test_results_are_frozen():
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        lookup.tapered(0.6, 83, "pinned", "cone").theta = 1
+    with pytest.raises(ValueError, match="read-only"):
+        lookup.tapered([0.6], 83, "pinned", "cone").theta[0] = 1
+
+
+@pytest.mark.parametrize("k", [np.nan, np.inf, -1, 0, 21, None, "x", [0.5, np.nan], [[1], [1, 1]], True, 1j, 10**400])
+def test_bad_values_are_refused(k):
+    with pytest.raises(lookup.InputError, match="k "):
+        lookup.tapered(k, 83, "pinned", "cone")
+
+
+def test_a_relative_slenderness_is_pointed_out():
+    assert "relative slenderness" in lookup.tapered(0.6, 0.9, "pinned", "cone").warnings[0]
