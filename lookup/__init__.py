@@ -13,13 +13,14 @@ from typing import TYPE_CHECKING, Any
 from tablegen.errors import DataError, InputError, SolverError
 
 if TYPE_CHECKING:
+    from lookup.queries.plate import plate
     from lookup.queries.root import root
     from lookup.queries.shape import shape
     from lookup.queries.stress import stress
     from lookup.queries.tables import table, tables
     from lookup.queries.tapered import tapered
 
-__all__ = ["DataError", "InputError", "SolverError", "root", "shape", "stress", "table", "tables", "tapered"]
+__all__ = ["DataError", "InputError", "SolverError", "plate", "root", "shape", "stress", "table", "tables", "tapered"]
 
 # Where a name is not in the module of lookup.queries that is called after it.
 _HOMES = {"table": "queries.tables"}

@@ -64,4 +64,5 @@ def with_options(*groups: Mapping[str, Any]) -> Callable[[Command], Command]:
     return decorate
 
 
-query_options = with_options(MATERIAL, UNITS, FORMAT, EXPLAIN, SOLVE, DATA)
+QUERY = (MATERIAL, UNITS, FORMAT, EXPLAIN, SOLVE, DATA)
+query_options = with_options(*QUERY)

@@ -62,12 +62,13 @@ class Printer:
             print("\n\n".join(filter(None, [text.paragraphs(heading), table, text.paragraphs(notes)])))
         else:
             records.WRITERS[self.format](utf8_stdout(), list(rows[0]), [list(row.values()) for row in rows])
-        # Beside JSON or CSV the working goes to stderr, so that stdout still parses.
+        self.finish(results, self.format == "text")
+
+    @staticmethod
+    def finish(results: Sequence[Result], beside_text: bool) -> None:
+        """The working and the warnings. Beside JSON or CSV the working goes to stderr, so that stdout still parses."""
         for working in filter(None, (result.working for result in results)):
-            print(
-                "\nWorking\n" + text.paragraphs(working),
-                file=sys.stdout if self.format == "text" else sys.stderr,
-            )
+            print("\nWorking\n" + text.paragraphs(working), file=sys.stdout if beside_text else sys.stderr)
         sys.stdout.flush()
         warn(warning for result in results for warning in result.warnings)
 

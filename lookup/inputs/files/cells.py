@@ -1,0 +1,165 @@
+"""A text file or a workbook as rows of cells, however it was saved."""
+
+import codecs
+import csv
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from lookup.inputs.quantities import quoted
+from tablegen.errors import InputError
+
+MAX_ROWS = 1_000_000
+MAX_BYTES = 200_000_000
+# How far down a header is looked for.
+TOP = 100
+_MAX_WORKBOOK_CELLS = 100_000_000
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_END = "\0"
+
+Rows: TypeAlias = Iterator[Sequence[Any]]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One way to read a file: a sheet of a workbook, or a text split at one delimiter."""
+
+    rows: Callable[[], Rows]
+    sheet: str | None = None
+    delimiter: str | None = None
+
+
+def too_many_rows(path: Path) -> InputError:
+    return InputError(f"{path} has over {MAX_ROWS} rows; split it")
+
+
+def readings(path: Path, encoding: str | None, warnings: list[str]) -> list[Reading]:
+    try:
+        with path.open("rb") as file:
+            content = b"" if (size := path.stat().st_size) > MAX_BYTES else file.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
+    if max(size, len(content)) > MAX_BYTES:
+        raise InputError(f"{path} is over {MAX_BYTES // 10**6} MB; split it")
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return _sheets(path, content)
+    text = _as_utf8(path, content, encoding, warnings)
+    declared = re.match(rb'"?sep=([^\r\n"])', text, re.IGNORECASE)
+    delimiters = [declared[1].decode("latin-1")] if declared else [",", ";", "\t", "|"]
+    return [Reading(partial(_split, path, text, delimiter), delimiter=delimiter) for delimiter in delimiters]
+
+
+def _as_utf8(path: Path, content: bytes, encoding: str | None, warnings: list[str]) -> bytes:
+    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
+    encoding = marked or encoding or _unmarked_encoding(content)
+    try:
+        if encoding is None:
+            encoding = _code_page(content)
+            warnings.append(f"{path} is not UTF-8 and was read as {encoding}; if its words look wrong, give --encoding")
+        text = content.decode(encoding).lstrip("\ufeff").rstrip("\x1a").encode()
+    except LookupError:
+        raise InputError(f"unknown encoding {quoted(encoding)}; give one such as utf-8, cp1250 or cp1251") from None
+    except ValueError:
+        raise InputError(f"{path} is not text in {encoding}; save it as UTF-8, or give --encoding") from None
+    if b"\0" in text:
+        raise InputError(f"{path} is not a text file or a workbook; save it as CSV or xlsx")
+    return text
+
+
+def _unmarked_encoding(content: bytes) -> str | None:
+    even, odd = (content[start:4096:2].count(0) for start in (0, 1))
+    if max(even, odd) > len(content[:4096]) / 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    try:
+        content.decode()
+    except ValueError:
+        return None
+    return "utf-8"
+
+
+def _code_page(content: bytes) -> str:
+    """A table is mostly digits and ASCII names, which would mislead a detector. So it sees the other words only."""
+    from charset_normalizer import from_bytes
+
+    first = re.search(rb"[\x80-\xff]", content)
+    start = max(first.start() - 30, 0) if first else 0
+    words = [
+        word for word in re.findall(rb"[a-zA-Z\x80-\xff]+", content[start : start + 200_000]) if not word.isascii()
+    ]
+    sample = b" ".join(dict.fromkeys(words))
+    mixed = len(re.findall(rb"[a-zA-Z][\xc0-\xd6\xd8-\xff]|[\xc0-\xd6\xd8-\xff][a-zA-Z]", sample))
+    # Cyrillic words have no ASCII letters in them.
+    if len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", sample)) > mixed:
+        return "cp1251"
+    if b"\xb2" in sample:  # ², which in cp1250 is an accent without a letter
+        return "cp1252"
+    best = from_bytes(sample, cp_isolation=["cp1250", "cp1252"]).best()
+    return best.encoding if best else "cp1250"
+
+
+def _split(path: Path, text: bytes, delimiter: str) -> Rows:
+    lines = io.TextIOWrapper(io.BytesIO(text), "utf-8", newline="")
+    padded = f'{delimiter} "'.encode() in text
+    number = 0
+    try:
+        # An open quote would swallow the rest of the file in silence. It swallows the mark of the end too.
+        for row in csv.reader(chain(lines, [_END]), delimiter=delimiter, skipinitialspace=padded):
+            if row and row[-1].endswith(_END):
+                if row == [_END]:
+                    return
+                break
+            number += 1
+            yield row
+    except csv.Error:
+        pass
+    raise InputError(f"{path}, row {number + 1}: a quote is never closed, or a cell is too long; mend that row")
+
+
+def _sheets(path: Path, content: bytes) -> list[Reading]:
+    import python_calamine as calamine
+
+    unreadable = InputError(f"{path} is damaged, locked or not a workbook; save it again as xlsx or CSV")
+    try:
+        if content.startswith(b"PK"):
+            _check_size(path, zipfile.ZipFile(io.BytesIO(content)))
+        book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(content))
+        shown = [sheet.name for sheet in book.sheets_metadata if sheet.visible == calamine.SheetVisibleEnum.Visible]
+        sheets = [book.get_sheet_by_name(name) for name in shown]
+    except (calamine.CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError):
+        raise unreadable from None
+
+    def rows(sheet: Any) -> Rows:
+        return iter(sheet.iter_rows() if sheet.height else ())
+
+    return [Reading(partial(rows, sheet), sheet=sheet.name) for sheet in sheets]
+
+
+def _check_size(path: Path, archive: zipfile.ZipFile) -> None:
+    """Before the workbook is loaded, which takes memory for every cell of its used range."""
+    if sum(part.file_size for part in archive.infolist()) > 5 * MAX_BYTES:
+        raise InputError(f"{path} unpacks to over {5 * MAX_BYTES // 10**6} MB; split it")
+    for name in archive.namelist():
+        if name.startswith("xl/worksheets/") and name.endswith(".xml"):
+            with archive.open(name) as part:
+                start = part.read(4096)
+                filled = sum(chunk.count(b"</c></row>") for chunk in iter(partial(part.read, 1 << 22), b""))
+            if filled > MAX_ROWS + TOP:
+                raise too_many_rows(path)
+            if corner := re.search(rb'<dimension ref="[A-Z]+\d+:([A-Z]{1,3})(\d{1,9})"', start):
+                width = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(corner[1])))
+                if width * int(corner[2]) > _MAX_WORKBOOK_CELLS:
+                    cell = (corner[1] + corner[2]).decode()
+                    raise InputError(f"{path} has cells as far out as {cell}; delete the stray ones")

@@ -1,0 +1,119 @@
+"""The one reader of users' tables."""
+
+import pytest
+import xlsxwriter
+from hypothesis import given
+from hypothesis import strategies as st
+
+from lookup import InputError
+from lookup.inputs.files import cells
+from lookup.inputs.files.columns import Column
+from lookup.inputs.files.reader import UserTable
+from lookup.inputs.quantities import Input
+
+COLUMNS = [Column("length", "length"), Column("load", "force")]
+WANTED = Input("length", 0, 1e9, "length"), Input("load", 0, 1e9, "force")
+PLAIN = "length [m],load [kN]\n1.5,20\n2,30.25\n"
+
+
+@pytest.fixture
+def table(tmp_path):
+    def table(content, **options):
+        (tmp_path / "t.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
+        return UserTable(tmp_path / "t.csv", COLUMNS, **options)
+
+    return table
+
+
+def values(table):
+    return [column.tolist() for column in table.numbers(*WANTED)[1:]]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(PLAIN.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")),
+        PLAIN.replace("\n", "\r\n"),
+        PLAIN.replace("\n", "\r"),
+        PLAIN.replace(",", "\t"),
+        PLAIN.replace(",", ";").replace(".", ","),
+        "sep=:\n" + PLAIN.replace(",", ":"),
+        "Loads, by length\n\n" + PLAIN.replace("\n", ",\n,,\n"),
+        ' LOAD (kN) , " Length (mm) "\n20, "1 500"\n"30,25", 2e3',
+        "length,load\n1.5m,20000 N\n200cm,30.25kN\n",
+        "length_m,Load / kN\n1500mm,20\n2,30.25\n",
+        "length,load\n[m],[kN]\n1.5,20\n2,30.25\n",
+        "length [mm];load [N]\n1.500,0;20.000,00\n2000;30.250,0\n",
+    ],
+)
+def test_the_forms_that_files_are_saved_in(table, content):
+    assert values(table(content)) == [pytest.approx([1500, 2000]), pytest.approx([20, 30.25])]
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [("Słup żelazny", "cp1250"), ("Pręt 1", "cp1250"), ("Стойка 1", "cp1251"), ("Stütze 50×40", "cp1252")],
+)
+def test_code_pages_are_recognised_and_named(table, name, encoding):
+    read = table(f"name;length [m];load [kN]\n{name};1,5;20\n".encode(encoding))
+    assert next(read.rows())[1][0] == name and "--encoding" in read.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ('length [mm],load [kN]\n"1,200",5\n', "row 2: '1,200' is ambiguous"),
+        ("length [mm];load [kN]\n1.200;5\n", "row 2: '1.200' is ambiguous"),
+        ("length [mm];load [kN]\n1.200;5,5\n", "ambiguous"),
+        ("length [m],load [kN]\n1,5,20\n", "row 2: it has more cells"),
+        ("length [m],load [kN],\n1,5,20\n", "row 2: it has more cells"),
+        ("length,load\n1.5,20\n", "no unit"),
+        ("length [kg],load [kN]\n1,2\n", "no unit of length"),
+        ("length [m],load [kN],Length [ft]\n1,2,3\n", "two columns"),
+        ('length [m],load [kN],note\n1,2,"open\n3,4,x\n', "row 2: a quote"),
+        ("length [m]\n1\n", "no column load"),
+        ("length [m],load [kN]\n", "no rows"),
+        ("1,2\n3,4\n", "no header"),
+        ("", "no header"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0" + bytes(range(256)), "not .*text"),
+        (b"PK\x03\x04 cut short", "damaged"),
+    ],
+)
+def test_what_is_ambiguous_or_broken_names_its_cause(table, content, words):
+    with pytest.raises(InputError, match=words):
+        values(table(content))
+
+
+def test_the_decimal_mark_can_be_given_or_is_inferred_aloud(table):
+    content = "length [mm];load [kN]\n1,200;5,5\n"
+    inferred = table(content)
+    assert values(inferred) == [[1.2], [5.5]] and "decimal comma" in inferred.warnings[0]
+    assert values(table(content.replace("1,2", "1.2"), decimal=",")) == [[1200], [5.5]]
+    assert values(table(content.replace("5,5", "5"), decimal=".")) == [[1200], [5]]
+
+
+def test_a_workbook_keeps_its_row_numbers(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        book.add_worksheet("Cover").write("A1", "Project")
+        book.add_worksheet("Empty")
+        sheet = book.add_worksheet()
+        sheet.write_row("B3", ["Length [m]", "Load"])
+        sheet.write_row("B5", [1.125, "20 kN"])
+    read = UserTable(tmp_path / "t.xlsx", COLUMNS).numbers(*WANTED)
+    assert [column.tolist() for column in read] == [[5], [1125], [20]]
+
+
+@pytest.mark.parametrize(("limit", "size"), [("MAX_ROWS", 1), ("MAX_BYTES", 20)])
+def test_size_limits(table, monkeypatch, limit, size):
+    monkeypatch.setattr(cells, limit, size)
+    with pytest.raises(InputError, match="split it"):
+        table(PLAIN)
+
+
+@given(st.binary(max_size=40) | st.text('01.,;"\n\t em', max_size=30).map(str.encode))
+def test_any_bytes_are_read_or_refused(tmp_path, tail):
+    (tmp_path / "t.csv").write_bytes(PLAIN.encode() + tail)
+    try:
+        assert values(UserTable(tmp_path / "t.csv", COLUMNS))[0][0] == 1500
+    except InputError as error:
+        assert "t.csv" in str(error)
