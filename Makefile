@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 
 .DEFAULT_GOAL := help
-.PHONY: help tables test check wheel-test
+.PHONY: help tables test handbook bench verify check wheel-test
 
 help: ## list the targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "make %-12s %s\n", $$1, $$2}' Makefile
@@ -17,6 +17,9 @@ test: $(VENV)/installed-dev ## run ruff, mypy and pytest
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/pytest
+
+handbook: $(VENV)/installed ## write the handbook into handbook/
+	$(BIN)/lookup handbook handbook
 
 check: $(VENV)/installed ## rebuild the tables in memory and compare them with data/
 	$(BIN)/tablegen check

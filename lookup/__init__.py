@@ -13,6 +13,9 @@ from typing import TYPE_CHECKING, Any
 from tablegen.errors import DataError, InputError, SolverError
 
 if TYPE_CHECKING:
+    from lookup.book.chart import chart
+    from lookup.book.export import export
+    from lookup.book.handbook import handbook
     from lookup.queries.plate import plate
     from lookup.queries.root import root
     from lookup.queries.shape import shape
@@ -20,10 +23,24 @@ if TYPE_CHECKING:
     from lookup.queries.tables import table, tables
     from lookup.queries.tapered import tapered
 
-__all__ = ["DataError", "InputError", "SolverError", "plate", "root", "shape", "stress", "table", "tables", "tapered"]
+__all__ = [
+    "DataError",
+    "InputError",
+    "SolverError",
+    "chart",
+    "export",
+    "handbook",
+    "plate",
+    "root",
+    "shape",
+    "stress",
+    "table",
+    "tables",
+    "tapered",
+]
 
 # Where a name is not in the module of lookup.queries that is called after it.
-_HOMES = {"table": "queries.tables"}
+_HOMES = {"table": "queries.tables"} | {name: f"book.{name}" for name in ("chart", "export", "handbook")}
 
 
 def __getattr__(name: str) -> Any:

@@ -3,7 +3,7 @@
 import csv
 import json
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TextIO
 
 # A spreadsheet runs a cell that starts so, unless the cell is only a signed number.
@@ -24,7 +24,7 @@ def plain(value: Any) -> Any:
     return "; ".join(value) if type(value) is tuple else value
 
 
-def write_csv(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+def write_csv(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[Any]], delimiter: str = ",") -> None:
     def cell(value: Any) -> Any:
         if type(value) is float or value is None:
             return value
@@ -32,7 +32,7 @@ def write_csv(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[Any]
         return inert(value) if isinstance(value, str) else str(value).lower()
 
     # With "\r" in the terminator the writer quotes cells that hold one.
-    writer = csv.writer(_Lines(stream))
+    writer = csv.writer(_Lines(stream), delimiter=delimiter)
     writer.writerow(map(inert, names))
     writer.writerows(map(cell, row) for row in rows)
 
@@ -56,4 +56,7 @@ def write_json(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[Any
     stream.write("[]\n" if opening == "[\n" else "\n]\n")
 
 
-WRITERS = {"csv": write_csv, "json": write_json}
+WRITERS: dict[str, Callable[[TextIO, Sequence[str], Iterable[Sequence[Any]]], None]] = {
+    "csv": write_csv,
+    "json": write_json,
+}

@@ -4,14 +4,17 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Unpack
 
+import numpy as np
+
 from lookup import catalog
+from lookup.inputs.materials import Material
 from lookup.inputs.quantities import Input, Quantities, together
 from lookup.inputs.settings import Options, settings
 from lookup.interpolate import Axis, Line
 from lookup.queries._result import Result, material_line, one_case, provenance, table_or_solve
 from tablegen import sources
 from tablegen.mechanics import ylinen
-from tablegen.mechanics.numerics import Real
+from tablegen.mechanics.numerics import Array, Real
 from tablegen.table import Table
 
 APPARENT = Input("apparent", 0.0, 1e8, "stress")
@@ -67,3 +70,10 @@ def stress(apparent: Quantities, **options: Unpack[Options]) -> StressResult:
 @lru_cache(maxsize=8)
 def _line(table: Table) -> tuple[Axis, Line]:
     return Axis(table.axis("apparent_ratio")), Line(table.column("S"))
+
+
+def for_ratio(S: Array, material: Material) -> dict[str, Array]:
+    """The other way round, as the paper prints it: both stresses for each S. At S = 1 the apparent one is infinite."""
+    S = Input("S", 0.0, 1.0, remedy="S is the stress over the yield stress").read(S)
+    with np.errstate(divide="ignore"):
+        return {"sigma_k0_mpa": S * material.fy, "apparent_mpa": ylinen.apparent_stress(S, material.m) * material.fy}

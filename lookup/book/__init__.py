@@ -1,0 +1,1 @@
+"""Handbook output. A family describes itself once, in `chapters`; exports, charts and the handbook read that."""

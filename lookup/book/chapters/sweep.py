@@ -1,0 +1,151 @@
+"""The 1954 paper's own method: Ylinen's equations, the swept bars, and the tables filled from them."""
+
+from typing import Any
+
+import numpy as np
+
+from lookup.book import sketch
+from lookup.book.chapters.tapered import CAUTION, SIGMA, SLENDERNESS, THETA, K, bar_subject
+from lookup.book.model import Case, Chapter, Reader, Subject, Value, Variable
+from lookup.output.figures import Axes, curve
+from lookup.queries import shape, stress
+from lookup.queries.root import root
+from tablegen import sources
+from tablegen.mechanics.tapered import SWEPT_SUPPORTS, TAPERS
+
+_S = "stress at the base over the yield stress"
+_CASES = {"support": SWEPT_SUPPORTS, "taper": list(TAPERS)}
+
+
+def _stress_chart(axes: Axes, case: Case, reader: Reader) -> None:
+    (unit, size), fy = reader.unit("stress"), reader.material.fy
+    apparent = np.linspace(0, 2.5 * fy, 201)
+    axes.plot(apparent / size, stress.stress(apparent, **reader.options).sigma_k0_mpa / size, label="Ylinen's law")
+    axes.plot(apparent / size, np.minimum(apparent, fy) / size, "--", label="elastic, then squashed")
+    axes.set(xlabel=f"apparent stress [{unit}]", ylabel=SIGMA.head(reader), ylim=0)
+    axes.legend(loc="lower right")
+
+
+def _root_chart(axes: Axes, case: Case, reader: Reader) -> None:
+    b = np.linspace(0, 1, 150) ** 2
+    for S in (0, 0.2, 0.4, 0.6, 0.8):
+        kappa = root(case["taper"], b, S, **reader.options).kappa
+        curve(axes, b, kappa, f"S = {S:g}", 0.1 + S / 4, ha="left")
+    axes.set(xlabel="b", ylabel="κ", ylim=(0, 1))
+
+
+def _swept(case: Case, reader: Reader, n: Any, a: Any) -> dict[str, Any]:
+    return shape.fields_of(case["support"], case["taper"], a, n, reader.material)
+
+
+def _swept_chart(axes: Axes, case: Case, reader: Reader) -> None:
+    every_n, every_a = 1 + np.geomspace(0.2, 3000, 120), np.geomspace(0.6, 6, 120) - 1
+    lines: list[tuple[Any, Any, str, str]] = [(every_n, a, f"a = {a}", "-") for a in (0.5, 1, 2, 4)]
+    lines += [(n, every_a, f"n = {n}", "--") for n in (3, 7, 20, 100)]
+    scale = (reader.material.E / reader.material.fy) ** 0.5
+    for n, a, label, dashes in lines:
+        bars = _swept(case, reader, n, a)
+        k = np.where((bars["k"] <= 1) & (bars["slenderness"] < 4.9 * scale), bars["k"], np.nan)
+        # Where the smallest root passes to another branch, the line breaks.
+        k[1:][abs(np.diff(k)) > 0.04] = np.nan
+        curve(axes, k, bars["slenderness"], label, 1 if dashes == "-" else 0.7, ls=dashes)
+    axes.set(xlabel="k", ylabel="λ₀", xlim=(0.1, 1), ylim=(1.4 * scale, 5 * scale))
+
+
+def _example(reader: Reader) -> list[str]:
+    bar = shape.shape("cantilever", "cone", 1, 5, **reader.options)
+    swept, exact = (reader.quantity(sigma, "stress") for sigma in (bar.sigma_k0_mpa, bar.exact_sigma_k0_mpa))
+    return [
+        "A conical cantilever is assumed to bend with the curvature (1 + t)(1 − t⁵): a = 1, n = 5.",
+        f"Its outline fits a straight edge at S = {bar.sigma_k0_mpa / reader.material.fy:.4f}, where k = {bar.k:.4f}.",
+        f"Then ϑ = {bar.theta:.3f}, λ₀ = {bar.slenderness:.1f} and σₖ₀ = {swept}.",
+        f"The exact stress of that bar is {exact}.",
+    ]
+
+
+CHAPTER = Chapter(
+    order=2,
+    title="Tapered bars by the assumed deflection",
+    summary="The method behind the printed tables of 1954. Any deflection that fits the supports is the exact mode of "
+    "some bar; a sweep over two families of curves finds the bars whose edges are nearly straight.",
+    sketch=sketch.path("M90 70C200 66 330 88 470 86V114C330 112 200 134 90 130z", "body")
+    + sketch.path("M90 70L470 86M90 130L470 114", "thin")
+    + sketch.path("M90 50V150")
+    + sketch.path("".join(f"M90 {y}l-8 8" for y in range(50, 150, 10)), "thin")
+    + sketch.path("M90 100Q300 100 470 25", "moved")
+    + sketch.arrow(530, 100, 472, 100)
+    + sketch.label(515, 90, "P")
+    + sketch.label(400, 35, "f(t)")
+    + sketch.label(200, 60, "κ(t)")
+    + sketch.span(90, 470, 175, "t = x/l, from 0 to 1"),
+    symbols={
+        "a, n": "parameters of the assumed curvature",
+        "b": "bending stiffness of a section over that of the base",
+        "κ": "size of a section over that of the base",
+        "S": _S,
+    },
+    formulas=[
+        "−f″ = (1 + at)(1 − tⁿ) for a cantilever, (1 + at)(t − tⁿ) pinned;   b is proportional to −f/f″",
+        "κᵖ[1 − (S/κ^q)ᵐ] = b(1 − Sᵐ) gives the outline, and 2κ(½) = 1 + κ(1) gives S",
+        "apparent (elastic) stress = fy S/(1 − Sᵐ)",
+    ],
+    example=_example,
+    limits=[
+        "The swept bars cover only a band. The rest is filled from the elastic, prismatic and squashed edges.",
+        "The result is some percent off at the knee. Use it to follow the paper, and design from the exact tables.",
+    ],
+    subjects=[
+        Subject(
+            name="stress",
+            title="Real against apparent critical stress",
+            source=f"{sources.TAPERED}, Table 2",
+            down=Variable("S", "S", _S, ("0.5:1:0.01",)),
+            across=None,
+            values={
+                "sigma": Value("sigma_k0_mpa", "σₖ₀", "real critical stress"),
+                "apparent": Value("apparent_mpa", "apparent", "critical stress of the same bar if it were elastic"),
+            },
+            compute=lambda case, reader, S, _: stress.for_ratio(S, reader.material),
+            panels={"sigma": _stress_chart},
+            caution=CAUTION,
+            most_digits=10,
+        ),
+        Subject(
+            name="root",
+            title="Section scale for a stiffness ratio",
+            source=f"{sources.TAPERED}, Tables 3-5",
+            down=Variable("b", "b", "stiffness over that of the base", ("0:0.2:0.02", "0.25:1:0.05")),
+            across=Variable("S", "S", _S, ("0", "0.2:0.9:0.05")),
+            values={"kappa": Value("kappa", "κ", "size of the section over that of the base")},
+            compute=lambda case, reader, b, S: root(case["taper"], b, S, **reader.solving).row(),
+            panels={"kappa": _root_chart},
+            cases={"taper": list(TAPERS)},
+            most_digits=10,
+        ),
+        Subject(
+            name="shape",
+            title="The swept bars",
+            source=f"{sources.TAPERED}, sections 4.1-4.4",
+            down=Variable("n", "n", "exponent of the assumed curvature", ("2:8:1", "10", "15", "20", "50", "100")),
+            across=Variable("a", "a", "its slope (blank where the pair gives no bar)", ("0:1:0.25", "1.5", "2:5:1")),
+            values={
+                "k": Value("k", "k", K.meaning),
+                "slenderness": Value("slenderness", "λ₀", SLENDERNESS.meaning),
+                "sigma": SIGMA,
+                "theta": THETA,
+                "error": Value("shape_error", "shape error", "largest gap to a straight edge, over the base's size"),
+            },
+            compute=_swept,
+            panels={"bars": _swept_chart},
+            cases=_CASES,
+            method=lambda case: "the paper's sweep",
+            printed=("k", "slenderness"),
+        ),
+        bar_subject(
+            "sweep",
+            "Critical stress of tapered bars by the sweep",
+            cases=_CASES,
+            charted={"support": ["pinned"], "taper": ["flat-in"]},
+        ),
+    ],
+)

@@ -1,0 +1,199 @@
+"""Tapered bars: the exact tables and the two maps."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from lookup.book import sketch
+from lookup.book.model import Case, Chapter, Reader, Subject, Value, Variable
+from lookup.output.figures import Axes, curve
+from lookup.queries import maps
+from lookup.queries.tapered import METHODS, tapered
+from tablegen import sources
+from tablegen.mechanics.numerics import Array
+from tablegen.mechanics.tapered import SUPPORTS, SWEPT_SUPPORTS, TAPERS
+
+K = Variable("k", "k", "size of the tip over that of the base", ("0.5:1:0.05",))
+SLENDERNESS = Variable("slenderness", "λ₀", "effective length over the base's radius of gyration", ("60:140:5",))
+SIGMA = Value("sigma_k0_mpa", "σₖ₀", "critical stress at the base")
+THETA = Value("theta", "ϑ", "σₖ₀λ₀²/E")
+CAUTION = "critical stresses, with no safety factor"
+_LIMITS = {"plastic": ("plastic limit", ":"), "elastic": ("elastic limit", "--")}
+
+
+def _is_sweep(case: Case) -> bool:
+    return bool(case.get("method", "sweep") == "sweep")
+
+
+def _bars(case: Case, reader: Reader, slenderness: Any, k: Any, solve: bool = True) -> dict[str, Any]:
+    options = reader.solving if solve and not _is_sweep(case) else reader.options
+    return tapered(k, slenderness, case["support"], case["taper"], case.get("method", "sweep"), **options).row()
+
+
+def _longest(reader: Reader) -> float:
+    """The end of a chart's slenderness: well into the elastic regime of a prismatic bar."""
+    return float(f"{6 * (reader.material.E / reader.material.fy) ** 0.5:.2g}")
+
+
+def _against_slenderness(value: Value, label_at: float, axes: Axes, case: Case, reader: Reader) -> None:
+    size = reader.unit(value.kind)[1]
+    slenderness, least = np.linspace(0.1, _longest(reader), 240), 0.5 if _is_sweep(case) else 0.2
+    for k in np.arange(round(10 * least), 11) / 10:
+        curve(axes, slenderness, _bars(case, reader, slenderness, k, False)[value.field] / size, f"k = {k:g}", label_at)
+    k = np.linspace(least, 1, 41)
+    limits = _regimes(case, reader, k, k)
+    for name, (words, dashes) in _LIMITS.items():
+        along = limits[f"{name}_slenderness"]
+        axes.plot(along, _bars(case, reader, along, k, False)[value.field] / size, ls=dashes, label=words)
+    axes.set(xlabel="λ₀", ylabel=value.head(reader), xlim=(0, slenderness[-1]), ylim=0)
+    axes.legend(loc="upper right" if value.kind else "upper left")
+
+
+def bar_subject(name: str, title: str, **more: Any) -> Subject:
+    """What the exact and the swept tables share."""
+    return Subject(
+        name=name,
+        title=title,
+        source=f"{sources.TAPERED}, Tables 7-18",
+        down=SLENDERNESS,
+        across=K,
+        values={"sigma": SIGMA, "theta": THETA},
+        compute=_bars,
+        panels={
+            "sigma": partial(_against_slenderness, SIGMA, 0.07),
+            "theta": partial(_against_slenderness, THETA, 0.9),
+        },
+        method=lambda case: "the paper's sweep, some percent off the exact" if _is_sweep(case) else "exact",
+        caution=CAUTION,
+        most_digits=8,
+        printed=("sigma", "theta"),
+        **more,
+    )
+
+
+def _direction(case: Case, reader: Reader, slenderness: Any, k: Any) -> dict[str, Array]:
+    return maps.direction(k, slenderness, case["support"], **reader.solving)
+
+
+def _direction_map(axes: Axes, case: Case, reader: Reader) -> None:
+    slenderness = np.linspace(1, _longest(reader), 240)
+    for k in np.arange(3, 11) / 10:
+        curve(axes, slenderness, _direction(case, reader, slenderness, k)["gyration_ratio"], f"k = {k:g}", 0.85)
+    axes.set(xlabel="λ₀ in the plane of the taper", ylabel="i₀ across the taper / i₀ in its plane")
+    axes.set(xlim=0, ylim=(0.2, 1.1))
+    axes.text(0.98, 0.98, "above its line a bar buckles in the plane", transform=axes.transAxes, ha="right", va="top")
+    axes.text(0.98, 0.02, "below it, across the plane", transform=axes.transAxes, ha="right", va="bottom")
+
+
+def _regimes(case: Case, reader: Reader, k: Array, _: Array) -> dict[str, Array]:
+    return maps.regimes(k, case["support"], case["taper"], **reader.options)
+
+
+def _regime_map(axes: Axes, case: Case, reader: Reader) -> None:
+    k = np.linspace(0.1, 1, 91)
+    limits = _regimes(case, reader, k, k)
+    for name, (words, dashes) in (_LIMITS | {"equal_error": ("squash = elastic load", "-")}).items():
+        axes.plot(limits[f"{name}_slenderness"], k, ls=dashes, label=words)
+    between = limits["plastic_slenderness"], limits["elastic_slenderness"]
+    axes.fill_betweenx(k, *between, color="0.9", label="elastic-plastic")
+    axes.text(0.02, 0.8, "plastic", transform=axes.transAxes)
+    axes.text(0.98, 0.8, "elastic", transform=axes.transAxes, ha="right")
+    axes.set(xlabel="λ₀", ylabel="k", xlim=(0, _longest(reader)), ylim=(0.1, 1))
+    axes.legend(loc="lower right")
+
+
+def _example(reader: Reader) -> list[str]:
+    length, width, base, tip = (reader.quantity(size, "length") for size in (1200, 40, 50, 30))
+    lines, loads = (
+        [f"A pinned bar is {length} long and {width} wide. Its depth runs from {base} to {tip}: k = 0.6."],
+        [],
+    )
+    for taper, words, side in (("flat-in", "In the plane of the taper", 50), ("flat-out", "Across it", 40)):
+        bar = tapered(0.6, 1200 / (side / 12**0.5), "pinned", taper, **reader.solving)
+        loads.append(bar.sigma_k0_mpa * 50 * 40 / 1e3)
+        lines.append(
+            f"{words} ({taper}), λ₀ = {bar.slenderness:.1f} gives σₖ₀ = {reader.quantity(bar.sigma_k0_mpa, 'stress')} "
+            f"({bar.regime}), and σₖ₀A₀ = {reader.quantity(loads[-1], 'force')}."
+        )
+    return [*lines, f"The lower governs: the critical load is {reader.quantity(min(loads), 'force')}."]
+
+
+_DIVIDING = (
+    "i₀ across the taper over i₀ in its plane, above which the bar buckles in the plane "
+    "(λ₀ is that in the plane; blank where the bar squashes)"
+)
+CHAPTER = Chapter(
+    order=1,
+    title="Buckling of tapered bars",
+    summary="The critical load of a straight bar whose section shrinks linearly from the base to the tip, "
+    "in the elastic range and beyond it.",
+    sketch=sketch.path("M90 55L470 68V92L90 105z", "body")
+    + sketch.path("M90 80Q330 -20 470 80", "moved")
+    + sketch.pin(90, 105)
+    + sketch.pin(470, 92)
+    + sketch.thrust(90, 470, 80)
+    + sketch.label(90, 42, "base: A₀, I₀")
+    + sketch.label(485, 42, "tip: size × k")
+    + sketch.label(300, 22, "w")
+    + sketch.span(90, 470, 160, "l"),
+    symbols={
+        "k": K.meaning,
+        "λ₀": "slenderness βl/i₀, with i₀ = √(I₀/A₀)",
+        "β": "1 pinned, 2 cantilever, 0.7 fixed-pinned, 0.5 fixed; a single clamp is at the base",
+        "σₖ₀": "critical stress at the base, P/A₀",
+        "cone": "both dimensions taper: p = 4, q = 2",
+        "flat-in": "one dimension tapers, and the bar bends in that plane: p = 3, q = 1",
+        "flat-out": "the same bar bending across that plane: p = 1, q = 1",
+    },
+    formulas=[
+        "κ = 1 − (1 − k)x/l,   I = I₀κᵖ,   A = A₀κ^q",
+        "Ylinen's modulus: E* = E[1 − (σ/fy)ᵐ], with the local stress σ = P/A and the yield stress fy",
+        "E*I w″ + Pw = 0, whose lowest root is P = σₖ₀A₀ = ϑEI₀/(βl)²",
+    ],
+    example=_example,
+    limits=[
+        "The bar is straight, centrally loaded and free of residual stress. A critical load is no design resistance.",
+        "Flexural buckling only: no local or torsional buckling, and no shear deformation.",
+        "A bar that is stocky enough squashes at its tip first; the tables then give that stress.",
+        "m = 13 is the source's figure for St 37 and St 52, and an assumption for other steels.",
+    ],
+    subjects=[
+        bar_subject(
+            "tapered",
+            "Critical stress of tapered bars",
+            cases={"support": SUPPORTS, "taper": list(TAPERS), "method": METHODS},
+            defaults={"method": "exact"},
+        ),
+        Subject(
+            name="direction",
+            title="Direction of buckling of flat-tapered bars",
+            source=f"{sources.TAPERED}, section 4.5",
+            down=SLENDERNESS,
+            across=K,
+            values={"ratio": Value("gyration_ratio", "dividing ratio", _DIVIDING)},
+            compute=_direction,
+            panels={"ratio": _direction_map},
+            cases={"support": SUPPORTS},
+            most_digits=5,
+        ),
+        Subject(
+            name="regimes",
+            title="Limits of the plastic and elastic regimes",
+            source=f"{sources.TAPERED}, section 4.6",
+            down=Variable("k", "k", K.meaning, ("0.1:1:0.1",)),
+            across=None,
+            values={
+                "plastic": Value("plastic_slenderness", "plastic λ₀", "below it the load is within 1% of squashing"),
+                "equal": Value("equal_error_slenderness", "equal λ₀", "at it the squash and elastic loads are equal"),
+                "elastic": Value("elastic_slenderness", "elastic λ₀", "above it the load is within 1% of the elastic"),
+                "error": Value("error", "error", "the fraction by which either overstates the load at the equal λ₀"),
+            },
+            compute=_regimes,
+            panels={"map": _regime_map},
+            cases={"support": SUPPORTS, "taper": list(TAPERS)},
+            most_digits=5,
+            charted={"support": SWEPT_SUPPORTS},
+        ),
+    ],
+)

@@ -1,0 +1,109 @@
+"""A sheet as CSV, Markdown, LaTeX or HTML. Text stays text in each."""
+
+import html
+import io
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from itertools import product
+
+from tabulate import tabulate
+
+from lookup.output.records import write_csv
+from lookup.output.sheet import Figure, Sheet
+
+_MARKDOWN = re.compile(r"[\\`*_\[\]|#~$]")
+_GREEK = {letter: unicodedata.name(letter).split()[-1].lower() for letter in "αβγδζημξπρστφχψωκ"}
+_GREEK |= {"ε": "varepsilon", "λ": "lambda", "ϑ": "vartheta", "Ω": "Omega"}
+_LATEX = {
+    **{sign: f"\\{sign}" for sign in "&%$#_{}"},
+    **{sign: f"${sign}$" for sign in "<>|"},
+    **{sign: f"{{{sign}}}" for sign in "[]*"},
+    **{letter: f"$\\{name}$" for letter, name in _GREEK.items()},
+    **{low: f"$_{{{plain}}}$" for low, plain in zip("₀₁₂ₖₛₚ", "012ksp", strict=True)},
+    # LaTeX's default font encoding has no ogonek.
+    **{
+        hooked: f"{{\\fontencoding{{T1}}\\selectfont\\k{{{plain}}}}}"
+        for hooked, plain in zip("ąęĄĘ", "aeAE", strict=True)
+    },
+    **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", '"': "''"},
+    **{"²": "$^2$", "³": "$^3$", "≤": r"$\le$", "≥": r"$\ge$", "−": "$-$", "×": r"$\times$"},
+}
+# What fits on an A4 page in the article class.
+_LATEX_ROWS, _LATEX_WIDTH = 36, 84
+
+
+def one_line(text: str) -> str:
+    """Without line breaks or control characters."""
+    return " ".join(re.sub(r"[\x00-\x1f\x7f\ud800-\udfff]", " ", text).split())
+
+
+def _cells(row: Sequence[str], decimal: str, escape: Callable[[str], str]) -> list[str]:
+    return [cell.with_mark(decimal) if isinstance(cell, Figure) else escape(cell) for cell in row]
+
+
+def as_csv(sheet: Sheet, decimal: str = ".", delimiter: str = ",") -> str:
+    stream = io.StringIO()
+    write_csv(stream, _cells(sheet.names, decimal, str), (_cells(row, decimal, str) for row in sheet.rows), delimiter)
+    return stream.getvalue()
+
+
+def _markdown_text(text: str) -> str:
+    return html.escape(_MARKDOWN.sub(r"\\\g<0>", one_line(text)), quote=False)
+
+
+def as_markdown(sheet: Sheet, decimal: str = ".") -> str:
+    head, *rows = (_cells(row, decimal, _markdown_text) for row in (sheet.heads, *sheet.rows))
+    table = tabulate(rows, head, "pipe", disable_numparse=True, stralign="right")
+    notes = "\n".join(f"- {_markdown_text(line)}" for line in sheet.note_lines())
+    return f"### {_markdown_text(sheet.title)}\n\n{table}\n\n{notes}\n"
+
+
+def _latex_text(text: str) -> str:
+    r"""
+    >>> print(_latex_text("σₖ₀ of 50% & $5"))
+    $\sigma{}_{k}{}_{0}$ of 50\% \& \$5
+    """
+    latex = ""
+    for character in one_line(text):
+        piece = _LATEX.get(character, character)
+        joins = piece[0] == "$" and latex.endswith("$") and not latex.endswith("\\$")
+        latex = latex[:-1] + "{}" + piece[1:] if joins else latex + piece
+    return latex
+
+
+def as_latex(sheet: Sheet, decimal: str = ".") -> str:
+    """It needs booktabs and no other package, so a table too large for a page comes in several parts."""
+    head, *rows = (_cells(row, decimal, _latex_text) for row in (sheet.heads, *sheet.rows))
+    widths = [max(map(len, column)) + 1 for column in zip(sheet.heads, *sheet.rows, strict=True)]
+    across = max((_LATEX_WIDTH - widths[0]) // max(widths[1:]), 1)
+    parts: list[str] = []
+    for left, top in product(range(1, len(head), across), range(0, len(rows), _LATEX_ROWS)):
+        first, *lines = (
+            " & ".join([row[0], *row[left : left + across]]) + r" \\" for row in (head, *rows[top : top + _LATEX_ROWS])
+        )
+        table = [
+            r"\begin{table}[htbp]",
+            r"\centering\footnotesize\setlength{\tabcolsep}{3pt}",
+            rf"\caption{{{_latex_text(sheet.title)}{' (continued)' * bool(parts)}}}",
+            rf"\begin{{tabular}}{{{'r' * (1 + len(head[left : left + across]))}}}",
+            *(r"\toprule", first, r"\midrule", *lines, r"\bottomrule", r"\end{tabular}"),
+            r"\par\smallskip\raggedright " + _latex_text(" ".join(sheet.note_lines())),
+            r"\end{table}",
+        ]
+        parts.append("\n".join(table) + "\n")
+    # LaTeX holds only so many tables that wait for a page.
+    return "% Needs \\usepackage{booktabs}\n" + "\\clearpage\n".join(parts)
+
+
+def as_html(sheet: Sheet, number: str) -> str:
+    head = "".join(f'<th scope="col">{html.escape(cell)}</th>' for cell in sheet.heads)
+    rows = "\n".join(
+        f'<tr><th scope="row">{html.escape(label)}</th><td>{"</td><td>".join(map(html.escape, cells))}</td></tr>'
+        for label, *cells in sheet.rows
+    )
+    return (
+        f'<figure class="table"><figcaption><b>Table {number}.</b> {html.escape(sheet.title)}</figcaption>\n'
+        f'<div class="scroll" tabindex="0"><table><thead><tr>{head}</tr></thead><tbody>\n{rows}</tbody></table></div>\n'
+        f'<p class="note">{html.escape(" ".join(sheet.note_lines()))}</p></figure>'
+    )

@@ -1,0 +1,92 @@
+"""Figures in black and white, as SVG, PNG or PDF."""
+
+import io
+import re
+import warnings
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from lookup.output.documents import one_line
+from tablegen.mechanics.numerics import Real
+
+FORMATS = ("svg", "png", "pdf")
+DASHES = ("-", "--", "-.", ":", (0, (7, 2, 1, 2, 1, 2)), (0, (10, 3)))
+Axes: TypeAlias = Any
+_PANEL = (4.6, 3.7)
+_STYLE: Any = {
+    "font.size": 9,
+    "axes.titlesize": 9.5,
+    "axes.grid": True,
+    "axes.xmargin": 0,
+    "grid.color": "0.85",
+    "grid.linewidth": 0.5,
+    "lines.linewidth": 1.1,
+    "legend.fontsize": 8,
+    "legend.framealpha": 1,
+    "legend.handlelength": 3,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "design-tables",
+    "text.parse_math": False,
+}
+
+
+def render(panels: Sequence[Callable[[Axes], None]], columns: int, kind: str, title: str = "", note: str = "") -> bytes:
+    """The panels, each drawn on axes of its own, so many to a row."""
+    import matplotlib.style
+    from matplotlib.figure import Figure
+
+    rows, content = -(-len(panels) // columns), io.BytesIO()
+    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from font")
+        height = _PANEL[1] * rows + 0.3 * bool(title) + 0.3 * bool(note)
+        figure = Figure((max(_PANEL[0] * columns, 6 * bool(title)), height), layout="constrained")
+        for index, draw in enumerate(panels, 1):
+            axes = figure.add_subplot(rows, columns, index)
+            axes.set_prop_cycle(color=["black"])
+            draw(axes)
+        # Matplotlib's own wrapping takes a user's $ for mathematics.
+        if title:
+            figure.suptitle(_wrapped(title, figure.get_figwidth() * 11), fontsize=11)
+        if note:
+            figure.supxlabel(_wrapped(note, figure.get_figwidth() * 16), fontsize=8)
+        undated = {"svg": {"Date": None, "Creator": None}, "pdf": {"CreationDate": None}}.get(kind)
+        figure.savefig(content, format=kind, dpi=150, metadata=undated)
+    return content.getvalue()
+
+
+def _wrapped(text: str, width: float) -> str:
+    import textwrap
+
+    return textwrap.fill(one_line(text), int(width))
+
+
+def inline_svg(svg: bytes, prefix: str) -> str:
+    """For a page that holds many: with ids of its own, and no reference to anything outside."""
+    text = svg.decode()
+    text = re.sub(r"<(metadata|style)\b.*?</\1>", "", text[text.index("<svg") :], flags=re.DOTALL)
+    text = re.sub(r' xmlns(:\w+)?="[^"]*"| (width|height)="[\d.]+pt"', "", text).replace("xlink:href", "href")
+    return re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}-", re.sub(r"\n\s*", "\n", text))
+
+
+def curve(axes: Axes, x: Real, y: Real, label: str, at: float, ha: str = "center", **style: Any) -> None:
+    """A line with its label on it, the fraction `at` along the points that it has."""
+    x, y = np.broadcast_arrays(x, y)
+    axes.plot(x, y, **style)
+    if len(drawn := np.flatnonzero(np.isfinite(x + y))):
+        index = drawn[round(at * (len(drawn) - 1))]
+        patch = {"facecolor": "white", "edgecolor": "none", "pad": 0.8}
+        axes.annotate(label, (x[index], y[index]), ha=ha, va="center", fontsize=7.5, bbox=patch)
+
+
+def logarithmic(axes: Axes, which: str) -> None:
+    """Logarithmic axes, "x", "y" or "xy", with plain numbers on them."""
+    from matplotlib import ticker
+
+    for name in which:
+        getattr(axes, f"set_{name}scale")("log")
+        axis = getattr(axes, f"{name}axis")
+        axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5), numticks=30))
+        axis.set_major_formatter(ticker.StrMethodFormatter("{x:g}"))
+        axis.set_minor_locator(ticker.NullLocator())
