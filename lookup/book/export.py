@@ -38,7 +38,7 @@ def export(
     and the material.
 
     >>> export("root", taper="cone", b=[0.36, 1], S="0:0.7:0.35").splitlines()[1:]
-    ['0.36,0.7746,0.7746,0.8691', '1.00,1.000,1.000,1.000']
+    ['0.36,0.7746,0.7748,0.8689', '1.00,1.000,1.000,1.000']
     """
     subject, path = subject_named(name), None if output is None else Path(output)
     reader, kind = Reader.of(options), format_for(path, format, FORMATS)

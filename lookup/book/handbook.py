@@ -51,9 +51,9 @@ def _section(subject: Subject, reader: Reader) -> page.Section:
     tables, charts = [], []
     try:
         for case in subject.each_case({}):
-            for quantity in subject.printed or [None]:
+            for quantity in subject.printed or [""]:
                 name = "_".join(filter(None, [subject.name, *subject.describe(case).split(", "), quantity]))
-                tables.append(page.Printed(name, lay_out(subject, case, reader, Layout(quantity))))
+                tables.append(page.Printed(name, lay_out(subject, case, reader, Layout(quantity or None))))
             if all(case[key] in values for key, values in subject.charted.items()):
                 charts += [figures.render([panel(subject, name, case, reader)], 1, "svg") for name in subject.panels]
     except InputError as error:

@@ -33,7 +33,7 @@ class Section:
 
 
 def table_numbers(chapters: Sequence[Chapter], sections: Mapping[str, Section]) -> dict[str, str]:
-    numbers = {}
+    numbers: dict[str, str] = {}
     for index, chapter in enumerate(chapters, 1):
         tables = [table for subject in chapter.subjects for table in sections[subject.name].tables]
         numbers |= {table.name: f"{index}.{count}" for count, table in enumerate(tables, 1)}
