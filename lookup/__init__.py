@@ -16,8 +16,10 @@ if TYPE_CHECKING:
     from lookup.book.chart import chart
     from lookup.book.export import export
     from lookup.book.handbook import handbook
+    from lookup.queries.bar import bar
     from lookup.queries.plate import plate
     from lookup.queries.root import root
+    from lookup.queries.schedule import schedule
     from lookup.queries.shape import shape
     from lookup.queries.stress import stress
     from lookup.queries.tables import table, tables
@@ -27,11 +29,13 @@ __all__ = [
     "DataError",
     "InputError",
     "SolverError",
+    "bar",
     "chart",
     "export",
     "handbook",
     "plate",
     "root",
+    "schedule",
     "shape",
     "stress",
     "table",

@@ -72,6 +72,12 @@ def progress_bar() -> Iterator[Progress]:
     def report(doing: str, done: int, total: int) -> None:
         bar.update(task, description=doing, completed=done, total=total)
         bar.start()
+        if done == total:  # before whatever is printed next
+            stop()
+
+    def stop() -> None:
+        if bar.live.is_started:
+            bar.stop()
 
     try:
         yield report
@@ -79,5 +85,4 @@ def progress_bar() -> Iterator[Progress]:
         bar.live.transient = True
         raise
     finally:
-        if bar.live.is_started:
-            bar.live.stop()
+        stop()

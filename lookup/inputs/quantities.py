@@ -96,6 +96,8 @@ class Input:
         return number + 0.0
 
     def _parse(self, text: str) -> float:
+        if not self.kind and text.replace(".", "", 1).isdecimal():  # most of a long schedule's cells
+            return float(text)
         parts = split_quantity(text)
         if not parts or (parts[1] and not self.kind):
             wanted = "a number with its unit" if self.kind else "a plain number"

@@ -14,7 +14,6 @@ from tablegen.mechanics.numerics import Real
 FORMATS = ("svg", "png", "pdf")
 DASHES = ("-", "--", "-.", ":", (0, (7, 2, 1, 2, 1, 2)), (0, (10, 3)))
 Axes: TypeAlias = Any
-_PANEL = (4.6, 3.7)
 _STYLE: Any = {
     "font.size": 9,
     "axes.titlesize": 9.5,
@@ -32,16 +31,23 @@ _STYLE: Any = {
 }
 
 
-def render(panels: Sequence[Callable[[Axes], None]], columns: int, kind: str, title: str = "", note: str = "") -> bytes:
-    """The panels, each drawn on axes of its own, so many to a row."""
+def render(
+    panels: Sequence[Callable[[Axes], None]],
+    columns: int,
+    kind: str,
+    title: str = "",
+    note: str = "",
+    size: tuple[float, float] = (4.6, 3.7),
+) -> bytes:
+    """The panels, each drawn on axes of its own `size` in inches, so many to a row."""
     import matplotlib.style
     from matplotlib.figure import Figure
 
     rows, content = -(-len(panels) // columns), io.BytesIO()
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
-        height = _PANEL[1] * rows + 0.3 * bool(title) + 0.3 * bool(note)
-        figure = Figure((max(_PANEL[0] * columns, 6 * bool(title)), height), layout="constrained")
+        height = size[1] * rows + 0.3 * bool(title) + 0.3 * bool(note)
+        figure = Figure((max(size[0] * columns, 6 * bool(title)), height), layout="constrained")
         for index, draw in enumerate(panels, 1):
             axes = figure.add_subplot(rows, columns, index)
             axes.set_prop_cycle(color=["black"])

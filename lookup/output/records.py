@@ -1,9 +1,10 @@
 """Rows of fields as JSON or CSV."""
 
-import csv
 import json
 import re
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from itertools import chain
 from typing import Any, TextIO
 
 # A spreadsheet runs a cell that starts so, unless the cell is only a signed number.
@@ -25,26 +26,17 @@ def plain(value: Any) -> Any:
 
 
 def write_csv(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[Any]], delimiter: str = ",") -> None:
-    def cell(value: Any) -> Any:
-        if type(value) is float or value is None:
-            return value
-        value = plain(value)
-        return inert(value) if isinstance(value, str) else str(value).lower()
+    """As the csv module would, but faster on long files, since most words recur."""
+    needs_quotes = re.compile(f'[{re.escape(delimiter)}"\r\n]').search
 
-    # With "\r" in the terminator the writer quotes cells that hold one.
-    writer = csv.writer(_Lines(stream), delimiter=delimiter)
-    writer.writerow(map(inert, names))
-    writer.writerows(map(cell, row) for row in rows)
+    @lru_cache(maxsize=1024, typed=True)
+    def cell(value: Any) -> str:
+        value = "" if value is None else plain(value)
+        text = inert(value) if isinstance(value, str) else str(value).lower()
+        return '"' + text.replace('"', '""') + '"' if needs_quotes(text) else text
 
-
-class _Lines:
-    """Ends the csv module's rows as the stream ends its other lines."""
-
-    def __init__(self, stream: TextIO) -> None:
-        self._stream = stream
-
-    def write(self, line: str) -> None:
-        self._stream.write(line[:-2] + "\n")
+    for row in chain([names], rows):
+        stream.write(delimiter.join([repr(value) if type(value) is float else cell(value) for value in row]) + "\n")
 
 
 def write_json(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:

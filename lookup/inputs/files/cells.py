@@ -40,6 +40,8 @@ class Reading:
     rows: Callable[[], Rows]
     sheet: str | None = None
     delimiter: str | None = None
+    # Whether a cell can hold a comma. If none can, the numbers need no search for decimal commas.
+    commas: bool = True
 
 
 def too_many_rows(path: Path) -> InputError:
@@ -59,7 +61,10 @@ def readings(path: Path, encoding: str | None, warnings: list[str]) -> list[Read
     text = _as_utf8(path, content, encoding, warnings)
     declared = re.match(rb'"?sep=([^\r\n"])', text, re.IGNORECASE)
     delimiters = [declared[1].decode("latin-1")] if declared else [",", ";", "\t", "|"]
-    return [Reading(partial(_split, path, text, delimiter), delimiter=delimiter) for delimiter in delimiters]
+    return [
+        Reading(partial(_split, path, text, mark), delimiter=mark, commas=mark != "," or b'"' in text)
+        for mark in delimiters
+    ]
 
 
 def _as_utf8(path: Path, content: bytes, encoding: str | None, warnings: list[str]) -> bytes:

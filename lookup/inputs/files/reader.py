@@ -50,7 +50,7 @@ class UserTable:
 
     def check_width(self, row: Sequence[Any]) -> None:
         """A cell beyond the header means that the cells before it may have shifted."""
-        if self._reading.delimiter and any(cell.strip() for cell in row[self._named :]):
+        if len(row) > self._named and self._reading.delimiter and "".join(row[self._named :]).strip():
             raise InputError(
                 "it has more cells than the header; "
                 f"put quotes around a cell that holds {self._reading.delimiter!r}, or name the extra column"
@@ -102,7 +102,8 @@ class UserTable:
 
     def _numeric_cells(self) -> Iterator[str]:
         indices = [found.index for found in self.found if found.column.kind]
-        return (row[index] for _, row in self.rows() for index in indices if type(row[index]) is str)
+        rows = self.rows() if self._reading.commas else ()
+        return (row[index] for _, row in rows for index in indices if type(row[index]) is str)
 
     def _recognised(self, row: Sequence[Any]) -> list[Found]:
         found = (recognise(cell, index, self._columns) for index, cell in enumerate(row) if type(cell) is str)

@@ -1,0 +1,128 @@
+"""A user's rows with results beside them, as text, CSV, JSON or xlsx. The rows are read once, as they come."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TextIO
+
+from lookup.inputs.files.reader import text_of
+from lookup.output import records, text, workbooks
+from lookup.output.documents import one_line
+from lookup.output.numbers import kind_of, significant
+from tablegen.files import replacing
+
+FORMATS = ("text", "csv", "json", "xlsx")
+# A longer cell sticks out of its column, so that one long remark does not widen every line.
+_WIDEST = 48
+
+
+@dataclass
+class Tally:
+    """How many rows had something to say, and what the first said."""
+
+    count: int = 0
+    first: str = ""
+
+    def add(self, message: str) -> None:
+        self.count, self.first = self.count + 1, self.first or message
+
+
+def beside(titles: Sequence[str], fields: Sequence[str]) -> list[str]:
+    """The user's titles as they are, then the fields under names that none of them has.
+
+    >>> beside(["name", "plane"], ["plane", "error"])
+    ['name', 'plane', 'plane_result', 'error']
+    """
+    taken, names = {title.strip() for title in titles}, list(titles)
+    for name in fields:
+        while name in taken:
+            name += "_result"
+        names.append(name)
+    return names
+
+
+def unique(names: Sequence[str]) -> list[str]:
+    """As keys, which may be neither empty nor repeated.
+
+    >>> unique(["note", "", "note"])
+    ['note', 'column_2', 'note_3']
+    """
+    keys: dict[str, None] = {}
+    for number, name in enumerate(names, 1):
+        key = name
+        while not key or key in keys or (key != name and key in names):
+            key = f"{key or 'column'}_{number}"
+        keys[key] = None
+    return list(keys)
+
+
+@dataclass(frozen=True)
+class Report:
+    """The first `own` columns are the user's. Text shows those and the columns in `labels`, with `notes` below."""
+
+    names: Sequence[str]
+    own: int
+    rows: Iterable[list[Any]]
+    labels: Mapping[int, tuple[str, str]]
+    display: text.Display
+    notes: Sequence[str]
+
+    def write(self, kind: str, path: Path) -> None:
+        with replacing(path) as partial:
+            if kind == "xlsx":
+                workbooks.write_rows(partial, self.names, self.rows)
+            else:
+                with partial.open("w", encoding="utf-8") as stream:
+                    self.print(kind, stream)
+
+    def print(self, kind: str, stream: TextIO) -> None:
+        if kind == "text":
+            self._as_text(stream)
+        else:
+            records.WRITERS[kind](stream, unique(self.names) if kind == "json" else self.names, self._plain_rows())
+
+    def _plain_rows(self) -> Iterator[list[Any]]:
+        """A workbook has dates, and keeps whole numbers as floats."""
+        for row in self.rows:
+            for index, cell in enumerate(row[: self.own]):
+                if type(cell) is str:
+                    continue
+                if type(cell) is float and math.isfinite(cell):
+                    row[index] = int(cell) if cell.is_integer() and abs(cell) < 1e15 else cell
+                elif not isinstance(cell, int):
+                    row[index] = str(cell)
+            yield row
+
+    def _as_text(self, stream: TextIO) -> None:
+        """Tabulate would take minutes over a long schedule."""
+        shown = [
+            (index, label, unit, size)
+            for index, (name, label) in self.labels.items()
+            for unit, size in self.display.units_of(kind_of(name))
+        ]
+        heads = [*map(one_line, self.names[: self.own]), *(label for _, label, _, _ in shown)]
+        units = [""] * self.own + [unit for _, _, unit, _ in shown]
+        lines, widths, numeric = [], [0] * len(heads), set()
+        for row in self.rows:
+            cells = [text_of(cell) for cell in row[: self.own]]
+            if not "".join(cells).isprintable():
+                cells = [one_line(cell) for cell in cells]
+            for index, _, _, size in shown:
+                if type(value := row[index]) is float:
+                    numeric.add(len(cells))
+                    cells.append(significant(value / size))
+                else:
+                    cells.append(records.plain(value) or "")
+            widths = list(map(max, widths, map(len, cells)))
+            lines.append("\0".join(cells))
+        kept = [index for index, width in enumerate(widths) if width or index < self.own]
+        widths = [
+            max(min(width, _WIDEST), len(head), len(unit))
+            for width, head, unit in zip(widths, heads, units, strict=True)
+        ]
+        form = "  ".join(f"{{{index}:{'>' if index in numeric else '<'}{widths[index]}}}" for index in kept)
+        for cells in (heads, *[units] * any(units), ["-" * width for width in widths]):
+            stream.write(form.format(*cells).rstrip() + "\n")
+        stream.writelines(form.format(*line.split("\0")).rstrip() + "\n" for line in lines)
+        stream.write(f"\n{text.paragraphs(self.notes)}\n")
