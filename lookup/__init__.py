@@ -17,7 +17,10 @@ if TYPE_CHECKING:
     from lookup.book.export import export
     from lookup.book.handbook import handbook
     from lookup.queries.bar import bar
+    from lookup.queries.eccentric import eccentric
+    from lookup.queries.limit import limit, limit_displacement
     from lookup.queries.plate import plate
+    from lookup.queries.pulse import pulse
     from lookup.queries.root import root
     from lookup.queries.schedule import schedule
     from lookup.queries.shape import shape
@@ -31,9 +34,13 @@ __all__ = [
     "SolverError",
     "bar",
     "chart",
+    "eccentric",
     "export",
     "handbook",
+    "limit",
+    "limit_displacement",
     "plate",
+    "pulse",
     "root",
     "schedule",
     "shape",
@@ -44,7 +51,8 @@ __all__ = [
 ]
 
 # Where a name is not in the module of lookup.queries that is called after it.
-_HOMES = {"table": "queries.tables"} | {name: f"book.{name}" for name in ("chart", "export", "handbook")}
+_HOMES = {"table": "queries.tables", "limit_displacement": "queries.limit"}
+_HOMES |= {name: f"book.{name}" for name in ("chart", "export", "handbook")}
 
 
 def __getattr__(name: str) -> Any:

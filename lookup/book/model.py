@@ -52,7 +52,7 @@ class Reader:
     def steel(self) -> str:
         steel = self.material
         stresses = f"E = {self.quantity(steel.E, 'stress')}, yield stress {self.quantity(steel.fy, 'stress')}"
-        return f"{steel.name}, {stresses}, m = {steel.m:g}{' (assumed)' * steel.m_assumed}"
+        return f"{steel.name}, {stresses}, Ylinen's m = {steel.m:g}{' (assumed)' * steel.m_assumed}"
 
 
 @dataclass(frozen=True)

@@ -20,14 +20,14 @@ _LATEX = {
     **{sign: f"${sign}$" for sign in "<>|"},
     **{sign: f"{{{sign}}}" for sign in "[]*"},
     **{letter: f"$\\{name}$" for letter, name in _GREEK.items()},
-    **{low: f"$_{{{plain}}}$" for low, plain in zip("₀₁₂ₖₛₚ", "012ksp", strict=True)},
+    **{low: f"$_{{{plain}}}$" for low, plain in zip("₀₁₂ₖₛₚₑ", "012kspe", strict=True)},
     # LaTeX's default font encoding has no ogonek.
     **{
         hooked: f"{{\\fontencoding{{T1}}\\selectfont\\k{{{plain}}}}}"
         for hooked, plain in zip("ąęĄĘ", "aeAE", strict=True)
     },
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", '"': "''"},
-    **{"²": "$^2$", "³": "$^3$", "≤": r"$\le$", "≥": r"$\ge$", "−": "$-$", "×": r"$\times$"},
+    **{"²": "$^2$", "³": "$^3$", "≤": r"$\le$", "≥": r"$\ge$", "−": "$-$", "×": r"$\times$", "√": r"$\surd$"},
 }
 # What fits on an A4 page in the article class.
 _LATEX_ROWS, _LATEX_WIDTH = 36, 84

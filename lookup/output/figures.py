@@ -4,11 +4,14 @@ import io
 import re
 import warnings
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from lookup.output.documents import one_line
+from lookup.output.formats import format_for
+from tablegen.files import replacing
 from tablegen.mechanics.numerics import Real
 
 FORMATS = ("svg", "png", "pdf")
@@ -47,7 +50,11 @@ def render(
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
         height = size[1] * rows + 0.3 * bool(title) + 0.3 * bool(note)
-        figure = Figure((max(size[0] * columns, 6 * bool(title)), height), layout="constrained")
+        # A bare panel has known margins, and finding them would take as long as drawing it.
+        bare = len(panels) == 1 and not (title or note)
+        figure = Figure((max(size[0] * columns, 6 * bool(title)), height), layout=None if bare else "constrained")
+        if bare:
+            figure.subplots_adjust(0.15, 0.125, 0.965, 0.925)
         for index, draw in enumerate(panels, 1):
             axes = figure.add_subplot(rows, columns, index)
             axes.set_prop_cycle(color=["black"])
@@ -60,6 +67,16 @@ def render(
         undated = {"svg": {"Date": None, "Creator": None}, "pdf": {"CreationDate": None}}.get(kind)
         figure.savefig(content, format=kind, dpi=150, metadata=undated)
     return content.getvalue()
+
+
+def save(
+    path: Path, panels: Sequence[Callable[[Axes], None]], title: str, note: str, size: tuple[float, float]
+) -> Path:
+    """One column of panels, in the format of the file's ending."""
+    picture = render(panels, 1, format_for(path, None, FORMATS), title, note, size)
+    with replacing(path) as file:
+        file.write_bytes(picture)
+    return path
 
 
 def _wrapped(text: str, width: float) -> str:

@@ -6,15 +6,12 @@ import numpy as np
 
 from lookup.inputs import units
 from lookup.output import figures
-from lookup.output.formats import format_for
 from lookup.output.numbers import significant
 from lookup.queries._members import Strut
-from tablegen.files import replacing
 from tablegen.mechanics import members, sections
 
 
 def plot(strut: Strut, load: float, elastic_load: float, path: Path, system: str) -> Path:
-    kind = format_for(path, None, figures.FORMATS)
     (length, mm), (force, kn), (stress, mpa) = (units.shown(name, system) for name in ("length", "force", "stress"))
     member, material = strut.member, strut.settings.material
     # A bar that squashes has no buckled shape. With a far higher yield stress it has the elastic one.
@@ -46,7 +43,4 @@ def plot(strut: Strut, load: float, elastic_load: float, path: Path, system: str
 
     title = f"Critical load {significant(load / kn)} {force}: {strut.support}, {strut.plane} plane"
     note = f"Steel {material.name}; no safety factor"
-    picture = figures.render([outline, buckled, stressed], 1, kind, title, note, size=(7.0, 2.0))
-    with replacing(path) as file:
-        file.write_bytes(picture)
-    return path
+    return figures.save(path, [outline, buckled, stressed], title, note, (7.0, 2.0))

@@ -5,7 +5,7 @@ on the grid with its midpoints put in, with no need for an interpolator.
 """
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
@@ -43,6 +43,25 @@ def survey(shape: tuple[int, ...], error: Callable[[Array, Array], Array], strid
         near |= (abs(rows - i[worst]) < stride) & (abs(columns - j[worst]) < stride)
     rest = near & off_grid & ~lattice
     return np.concatenate([first, error(*np.nonzero(rest))]) if rest.any() else first
+
+
+def worst_of(errors: Sequence[Array]) -> Array:
+    """At each point, the largest of several signed errors."""
+    each = np.nan_to_num(errors)
+    return np.take_along_axis(each, abs(each).argmax(axis=0)[None], axis=0)[0, :]
+
+
+def log_errors(
+    x: Array, y: Array, columns: dict[str, Array], solve: Callable[[Array, Array], dict[str, Array]]
+) -> Array:
+    """The errors of columns that are interpolated in their logarithms and those of both axes."""
+    fine_x, fine_y, *read = (np.exp(with_midpoints(np.log(values))) for values in (x, y, *columns.values()))
+
+    def error(i: Array, j: Array) -> Array:
+        solved = solve(fine_x[i], fine_y[j])
+        return worst_of([values[i, j] / solved[name] - 1 for name, values in zip(columns, read, strict=True)])
+
+    return survey(read[0].shape, error)
 
 
 def accuracy(errors: Iterable[Array], of: str, target: float) -> Accuracy:

@@ -4,7 +4,7 @@ import numpy as np
 
 from tablegen import sources
 from tablegen.jobs import Job
-from tablegen.jobs._measure import accuracy, rounded, survey, with_midpoints
+from tablegen.jobs._measure import accuracy, rounded, survey, with_midpoints, worst_of
 from tablegen.mechanics.numerics import Array
 from tablegen.mechanics.plate import SUPPORTS, Plate, rectangular_pulse
 from tablegen.table import Table
@@ -78,8 +78,7 @@ def _errors(support: str, columns: dict[str, Array]) -> Array:
 
     def error(i: Array, j: Array) -> Array:
         solved = _solve(support, k[i], ratio[i, j])
-        each = np.nan_to_num([values[i, j] / solved[name] - 1 for name, values in read.items()])
-        return np.asarray(each[abs(each).argmax(axis=0), np.arange(len(i))])
+        return worst_of([values[i, j] / solved[name] - 1 for name, values in read.items()])
 
     return survey(ratio.shape, error, 3)
 

@@ -1,0 +1,61 @@
+"""lookup eccentric."""
+
+from typing import Annotated, Any
+
+from lookup.cli._options import QUERY, Length, Plane, Text, option, with_options
+from lookup.cli._print import Printer, source_note
+from lookup.queries.eccentric import eccentric
+from tablegen.mechanics.eccentric import SHAPES
+
+_BAR = {
+    "shape": Annotated[Text, option("--shape", "NAME", "rect or circle.")],
+    "eccentricity_ratio": Annotated[Text, option("--eccentricity-ratio", "NUMBER", "e A/W.")],
+    "slenderness": Annotated[Text, option("--lambda", "NUMBER", "Length over the radius of gyration.")],
+    "relative_slenderness": Annotated[Text, option("--relative-slenderness", "NUMBER", "(lambda/pi) sqrt(fy/E).")],
+    "section": Annotated[Text, option("--section", "SECTION", "Such as rect:10x20mm (depth first) or circle:30mm.")],
+    "length": Length,
+    "eccentricity": Annotated[Text, option("--eccentricity", "LENGTH", "At both ends; i_min/20 + L/750 by default.")],
+    "plane": Plane,
+    "proportional_limit": Annotated[Text, option("--proportional-limit", "STRESS", "Add when this is reached.")],
+}
+_LABELS = {
+    "shape": "shape",
+    "limit_load_kn": "limit load",
+    "limit_mpa": "limit",
+    "weakening_mpa": "weakening method",
+    "first_yield_mpa": "first yield",
+    "proportional_mpa": "proportional limit reached",
+    "euler_mpa": "Euler",
+}
+
+
+@with_options(_BAR, *QUERY)
+def command(**options: Any) -> None:
+    """The limit load of a pinned bar that is loaded off its axis.
+
+    Without --shape or --section there is a row for each shape.
+
+    \b
+    Examples:
+      lookup eccentric --shape rect --lambda 90 --eccentricity-ratio 1
+      lookup eccentric --section rect:10x20mm --length 300mm
+    """
+    printer = Printer(options)
+    shapes = [options.pop("shape", None)] if {"shape", "section"} & set(options) else list(SHAPES)
+    bars = [eccentric(shape, **options) for shape in shapes]
+    first = bars[0]
+    heading = [
+        f"Eccentric bar: lambda = {first.slenderness:.4g} (relative {first.relative_slenderness:.4g}), "
+        f"eccentricity ratio e A/W = {first.eccentricity_ratio:.4g}"
+    ]
+    if first.plane:
+        normative = " (normative)" * (not {"eccentricity", "eccentricity_ratio"} & set(options))
+        e = printer.display.quantity(first.eccentricity_mm, "length")
+        heading.append(f"It bends in the {first.plane} plane, with e = {e}{normative}")
+    deviations = " and ".join(f"{100 * bar.deviation:+.1f}%" for bar in bars)
+    notes = [
+        "Mean stresses P/A, with no safety factor. The limit is the most that the bar can carry.",
+        f"The paper's weakening method deviates from it by {deviations}; above the limit it is unsafe.",
+        source_note(bars),
+    ]
+    printer.show(bars, [*heading, printer.steel()], _LABELS, notes, upright=True)

@@ -1,0 +1,51 @@
+"""lookup limit."""
+
+from typing import Annotated, Any
+
+import typer
+
+from lookup.cli._options import QUERY, Plane, Text, option, with_options
+from lookup.cli._print import Printer
+from lookup.queries.limit import CASES, MEANINGS, limit
+
+
+def _dimension(name: str) -> Any:
+    cases = ", ".join(case for case, dimensions in CASES.items() if name in dimensions)
+    return Annotated[Text, option(f"--{name}", "LENGTH", f"For {cases}.")]
+
+
+_STRUCTURE = {
+    "section": Annotated[Text, option("--section", "SECTION", "Of every member, such as rect:100x40mm.")],
+    **{name: _dimension(name) for name in ("span", "height", "radius", "arm")},
+    "shaft_section": Annotated[Text, option("--shaft-section", "SECTION", "For bracket; its own by default.")],
+    "plane": Plane,
+    "fu": Annotated[Text, option("--fu", "STRESS", "Ultimate stress, for a displacement.")],
+    "ultimate_strain": Annotated[Text, option("--ultimate-strain", "NUMBER", "The strain at fu, such as 0.2 or 20%.")],
+}
+_LABELS = {
+    "displacement_mm": "limit displacement",
+    "rotation_rad": "limit rotation [rad]",
+    "force_kn": "force at that limit",
+    "collapse_load_kn": "collapse load",
+    "tie_area_mm2": "tie that yields at that load",
+    "mechanism": "mechanism",
+}
+
+
+@with_options(_STRUCTURE, *QUERY)
+def command(
+    case: Annotated[str, typer.Argument(metavar="CASE", help=f"{', '.join(CASES)}.", show_default=False)],
+    **options: Any,
+) -> None:
+    """Limit displacements of beams, frames and arches, and two limit loads.
+
+    \b
+    Examples:
+      lookup limit beam --section rect:100x40mm --span 2m --fu 360MPa --ultimate-strain 0.02
+      lookup limit bracket --section circle:40mm --arm 0.5m
+    """
+    printer = Printer(options)
+    result = limit(case, **options)
+    note = "Rigid-plastic, with no safety factor."
+    note += " The limit is reached when the hinges reach the ultimate stress." * (result.collapse_load_kn is None)
+    printer.show([result], [f"{result.case}: {MEANINGS[result.case]}", printer.steel()], _LABELS, [note], upright=True)

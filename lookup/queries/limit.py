@@ -1,0 +1,188 @@
+"""How far a hardening frame moves before its hinges break, and two limit loads."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Unpack
+
+import numpy as np
+
+from lookup.inputs.materials import Material
+from lookup.inputs.quantities import Input, Quantity, choice, quoted
+from lookup.inputs.sections import Section, read_section
+from lookup.inputs.settings import Options, settings
+from lookup.queries._result import Result, material_line
+from tablegen import sources
+from tablegen.errors import InputError
+from tablegen.mechanics import limit as mechanics
+from tablegen.mechanics import sections
+from tablegen.mechanics.limit import FRAMES, Diagram
+from tablegen.mechanics.numerics import Array
+
+# The dimensions that each case takes.
+CASES = {name: frame.dimensions for name, frame in FRAMES.items()} | {"tied-arch": ["radius"], "bracket": ["arm"]}
+MEANINGS = {
+    "beam": "deflection at the middle of a simply supported beam, under a load there",
+    "portal-sway": "sway of a fixed-base portal under a side load",
+    "portal-spread": "total spread of the supports of a fixed-base portal",
+    "arch-rotation": "rotation of each clamp of a semicircular arch with a hinge at the crown",
+    "arch-settlement": "settlement of one support of a clamped semicircular arch",
+    "z-frame": "travel of the post that joins two clamped arms",
+    "tied-arch": "collapse load at the crown of a tied semicircular arch",
+    "bracket": "collapse load of a round bracket that twists a round shaft",
+}
+ULTIMATE = Input("fu", 1.0, 1e4, "stress")
+STRAIN = Input("ultimate-strain", 1e-4, 1.0, remedy="a fraction such as 0.2, or 20%")
+YIELD_RATIO = Input("fy/fu", 0.01, 0.9999, remedy="the theory needs hardening, so fu must be above fy")
+
+
+@dataclass(frozen=True, kw_only=True)
+class LimitResult(Result):
+    """No value has a safety factor. `force_kn` is the force that goes with a displacement."""
+
+    case: str
+    displacement_mm: float | None = None
+    rotation_rad: float | None = None
+    force_kn: float | None = None
+    collapse_load_kn: float | None = None
+    tie_area_mm2: float | None = None
+    mechanism: str | None = None
+
+
+@dataclass(frozen=True)
+class _Hardening:
+    """f_y/f_u, M_g in N mm, and the curvature M_g/(E'J) in 1/mm."""
+
+    ratio: float
+    moment: float
+    curvature: float
+
+    @classmethod
+    def of(cls, section: Section, plane: str, material: Material, fu: Any, strain: Any) -> "_Hardening":
+        fu = ULTIMATE.one(fu)
+        ratio, moment = YIELD_RATIO.one(material.fy / fu), fu * sections.plastic_modulus(*section, plane)
+        return cls(ratio, moment, moment * _strain(strain) / (fu - material.fy) / sections.inertia(*section, plane))
+
+
+def _strain(given: Any) -> float:
+    if isinstance(given, str) and given.strip().endswith("%"):
+        return Input("ultimate-strain in %", 100 * STRAIN.low, 100 * STRAIN.high).one(given.strip()[:-1]) / 100
+    return STRAIN.one(given)
+
+
+def _size(name: str, given: Any) -> float:
+    return Input(name, 0.1, 1e6, "length").one(given)
+
+
+def limit(
+    case: str,
+    section: str | None = None,
+    *,
+    span: Quantity | None = None,
+    height: Quantity | None = None,
+    radius: Quantity | None = None,
+    arm: Quantity | None = None,
+    shaft_section: str | None = None,
+    fu: Quantity | None = None,
+    ultimate_strain: Quantity | None = None,
+    plane: str = "depth",
+    **options: Unpack[Options],
+) -> LimitResult:
+    """One of the eight cases of docs/limit.md. All but `tied-arch` and `bracket` need `fu` and `ultimate_strain`.
+
+    >>> limit("bracket", "circle:40mm", arm="0.5m").mechanism
+    'torsion'
+    """
+    chosen, case, plane = settings(options), choice("case", case, CASES), choice("plane", plane, sections.PLANES)
+    material = chosen.material.single()
+    given = {"span": span, "height": height, "radius": radius, "arm": arm, "shaft-section": shaft_section}
+    takes = CASES[case] + ["shaft-section"] * (case == "bracket")
+    for name, value in given.items():
+        if value is not None and name not in takes:
+            raise InputError(f"{name} does not apply to {case}, which takes {' and '.join(takes)}")
+    profile = read_section(section, kinds=sections.ROUND if case == "bracket" else sections.DIMENSIONS)
+    sizes = {name: _size(name, given[name]) for name in CASES[case]}
+    modulus = sections.plastic_modulus(*profile, plane)
+    if case in FRAMES:
+        values, steps = _frame(case, sizes, _Hardening.of(profile, plane, material, fu, ultimate_strain))
+    elif case == "tied-arch":
+        values, steps = _tied_arch(modulus, material.fy, sizes["radius"])
+    else:
+        shaft = profile if shaft_section is None else read_section(shaft_section, "shaft-section", sections.ROUND)
+        values, steps = _bracket(modulus, sections.plastic_modulus(*shaft, plane), material.fy, sizes["arm"])
+    if case not in FRAMES and (fu is not None or ultimate_strain is not None):
+        values["warnings"] = (f"{case} is a limit load at the yield stress; fu and ultimate-strain are not used",)
+    if chosen.explain:
+        inputs = ", ".join(f"{name} = {size:g} mm" for name, size in sizes.items())
+        properties = f"Wp = {modulus:.6g} mm3, J = {sections.inertia(*profile, plane):.6g} mm4"
+        lines = [f"{case}: {inputs}; {profile} in its {plane} plane, {properties}", material_line(material)]
+        values["working"] = (*lines, *steps, f"Source: {sources.LIMIT}")
+    return LimitResult.of(values | {"case": case, "material": material.name})
+
+
+def _frame(case: str, sizes: dict[str, float], steel: _Hardening) -> tuple[dict[str, Any], list[str]]:
+    frame = FRAMES[case]
+    integral = mechanics.displacement(frame.members(sizes), steel.ratio)
+    moved, name = integral * steel.curvature, min(sizes, key=sizes.__getitem__)
+    values: dict[str, Any]
+    if frame.lever:
+        values = {"displacement_mm": moved, "force_kn": steel.moment / frame.arm(sizes) / 1e3}
+        large, unit = f"a tenth of the {name}" * (moved > sizes[name] / 10), "mm"
+    else:
+        values, large, unit = {"rotation_rad": moved}, "0.1 rad" * (moved > 0.1), "rad"
+    warning = f"the result passes {large}, and the theory is one of small displacements; it is only a rough guide"
+    return values | {"warnings": (warning,) * bool(large)}, [
+        f"E' = (fu - fy)/ultimate strain, Mg = fu Wp = {steel.moment:.6g} N mm, fy/fu = {steel.ratio:.5g}",
+        f"The integral of (|M|/Mg - fy/fu) M1 over the yielded lengths is {integral:.6g}",
+        f"Times Mg/(E'J) = {steel.curvature:.6g} /mm, that is {moved:.5g} {unit}",
+    ]
+
+
+def _tied_arch(modulus: float, fy: float, radius: float) -> tuple[dict[str, Any], list[str]]:
+    load, tie, sine = mechanics.tied_arch()
+    values = {"collapse_load_kn": load * modulus * fy / radius / 1e3, "tie_area_mm2": tie * modulus / radius}
+    return values, [
+        f"P = 2 Mp (1 + sin a)/(r (cos a + sin a - 1)) is least at sin a = {sine:.4g}: {load:.4g} Mp/r",
+        f"The tie then carries P/2 - Mp/r, and yields if its area is {tie:.4g} Mp/(fy r)",
+    ]
+
+
+def _bracket(modulus: float, shaft_modulus: float, fy: float, arm: float) -> tuple[dict[str, Any], list[str]]:
+    moments = {"bending": modulus * fy, "torsion": mechanics.plastic_torque(shaft_modulus) * fy}
+    mechanism = min(moments, key=moments.__getitem__)
+    return {"collapse_load_kn": moments[mechanism] / arm / 1e3, "mechanism": mechanism}, [
+        f"The bracket bends at (4/3)(R^3 - r^3) fy = {moments['bending']:.6g} N mm",
+        f"The shaft twists at (2 pi/3)(R^3 - r^3) fy/sqrt(3) = {moments['torsion']:.6g} N mm",
+        "The lower, over the arm, is the load",
+    ]
+
+
+def limit_displacement(
+    members: Iterable[tuple[Quantity, Diagram, Diagram]],
+    section: str,
+    fu: Quantity,
+    ultimate_strain: Quantity,
+    plane: str = "depth",
+    **options: Unpack[Options],
+) -> float:
+    """The limit displacement of any frame: in mm for a unit force, or in rad for a unit moment.
+
+    Each member is (length, moment, unit moment). Both moments are functions of t, from 0 to 1 along the member: the
+    first over M_g = f_u W_p, and the second under the unit load (so in mm for a force). A cantilever of 1 m:
+
+    >>> cantilever = ("1m", lambda t: t, lambda t: 1000 * t)
+    >>> round(limit_displacement([cantilever], "rect:100x40mm", "360MPa", 0.02, material="s235"), 1)
+    92.1
+    """
+    material, plane = settings(options).material.single(), choice("plane", plane, sections.PLANES)
+    steel, checked = _Hardening.of(read_section(section), plane, material, fu, ultimate_strain), []
+    for member in members:
+        if not (isinstance(member, tuple | list) and len(member) == 3 and all(map(callable, member[1:]))):
+            raise InputError(f"{quoted(member)} is not a member; give (length, moment function, unit-moment function)")
+        checked.append((_size("a member's length", member[0]), member[1], member[2]))
+    return mechanics.displacement(checked, steel.ratio) * steel.curvature
+
+
+def coefficients(yield_ratio: Array) -> dict[str, Array]:
+    """The values of the table `limit`, anywhere."""
+    rows = [mechanics.coefficients(ratio) for ratio in YIELD_RATIO.read(yield_ratio).tolist()]
+    return {name: np.array([row[name] for row in rows]) for name in rows[0]}
