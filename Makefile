@@ -21,6 +21,13 @@ test: $(VENV)/installed-dev ## run ruff, mypy and pytest
 handbook: $(VENV)/installed ## write the handbook into handbook/
 	$(BIN)/lookup handbook handbook
 
+bench: $(VENV)/installed ## time the product beside OpenSeesPy and a SciPy script
+	@$(MAKE) --silent $(VENV)/installed-bench || echo "OpenSeesPy could not be installed; going on without it."
+	$(BIN)/python -m tests.benchmarks.run
+
+verify: $(VENV)/installed-dev ## write docs/verification.md from the tests of published values
+	$(BIN)/python -m tests.published.report docs/verification.md
+
 check: $(VENV)/installed ## rebuild the tables in memory and compare them with data/
 	$(BIN)/tablegen check
 

@@ -76,7 +76,8 @@ def as_latex(sheet: Sheet, decimal: str = ".") -> str:
     """It needs booktabs and no other package, so a table too large for a page comes in several parts."""
     head, *rows = (_cells(row, decimal, _latex_text) for row in (sheet.heads, *sheet.rows))
     widths = [max(map(len, column)) + 1 for column in zip(sheet.heads, *sheet.rows, strict=True)]
-    across = max((_LATEX_WIDTH - widths[0]) // max(widths[1:]), 1)
+    fits = sum(widths) <= _LATEX_WIDTH
+    across = len(head) if fits else max((_LATEX_WIDTH - widths[0]) // max(widths[1:]), 1)
     parts: list[str] = []
     for left, top in product(range(1, len(head), across), range(0, len(rows), _LATEX_ROWS)):
         first, *lines = (
@@ -84,7 +85,7 @@ def as_latex(sheet: Sheet, decimal: str = ".") -> str:
         )
         table = [
             r"\begin{table}[htbp]",
-            r"\centering\footnotesize\setlength{\tabcolsep}{3pt}",
+            r"\centering\footnotesize\setlength{\tabcolsep}{2.4pt}",
             rf"\caption{{{_latex_text(sheet.title)}{' (continued)' * bool(parts)}}}",
             rf"\begin{{tabular}}{{{'r' * (1 + len(head[left : left + across]))}}}",
             *(r"\toprule", first, r"\midrule", *lines, r"\bottomrule", r"\end{tabular}"),

@@ -46,8 +46,8 @@ def _thresholds(axes: Axes, case: Case, reader: Reader) -> None:
 
 def _deflections(axes: Axes, case: Case, reader: Reader) -> None:
     ratio = np.linspace(1, 24, 120)
-    for k, at in ((0.1, 0.92), (0.4, 0.82), (0.6, 0.92), (0.8, 0.92)):
-        curve(axes, ratio, plate(k, ratio, case["support"], **reader.options).deflection, f"k = {k}", at)
+    for k in (0.2, 0.6, 0.8):
+        curve(axes, ratio, plate(k, ratio, case["support"], **reader.options).deflection, f"k = {k}", 0.9)
     logarithmic(axes, "y")
     axes.set(xlabel="P/P₀", ylabel="final edge deflection over 12M₀T²/(μa²)", xlim=0, ylim=1)
 
@@ -111,7 +111,6 @@ CHAPTER = Chapter(
             panels={"hinges": _hinges, "thresholds": _thresholds, "deflection": _deflections},
             cases={"support": SUPPORTS},
             uses_material=False,
-            most_digits=8,
             printed=("xi0", "t1", "deflection"),
         )
     ],

@@ -7,7 +7,7 @@ import numpy as np
 from lookup.book import sketch
 from lookup.book.chapters.tapered import CAUTION, SIGMA, SLENDERNESS, THETA, K, bar_subject
 from lookup.book.model import Case, Chapter, Reader, Subject, Value, Variable
-from lookup.output.figures import Axes, curve
+from lookup.output.figures import DASHES, Axes, curve
 from lookup.queries import shape, stress
 from lookup.queries.root import root
 from tablegen import sources
@@ -39,17 +39,24 @@ def _swept(case: Case, reader: Reader, n: Any, a: Any) -> dict[str, Any]:
 
 
 def _swept_chart(axes: Axes, case: Case, reader: Reader) -> None:
-    every_n, every_a = 1 + np.geomspace(0.2, 3000, 120), np.geomspace(0.6, 6, 120) - 1
-    lines: list[tuple[Any, Any, str, str]] = [(every_n, a, f"a = {a}", "-") for a in (0.5, 1, 2, 4)]
-    lines += [(n, every_a, f"n = {n}", "--") for n in (3, 7, 20, 100)]
-    scale = (reader.material.E / reader.material.fy) ** 0.5
-    for n, a, label, dashes in lines:
+    longest = 6 * (reader.material.E / reader.material.fy) ** 0.5
+
+    def line(n: Any, a: Any) -> tuple[Any, Any]:
         bars = _swept(case, reader, n, a)
-        k = np.where((bars["k"] <= 1) & (bars["slenderness"] < 4.9 * scale), bars["k"], np.nan)
+        k = np.where((bars["k"] <= 1) & (bars["slenderness"] < longest), bars["k"], np.nan)
         # Where the smallest root passes to another branch, the line breaks.
         k[1:][abs(np.diff(k)) > 0.04] = np.nan
-        curve(axes, k, bars["slenderness"], label, 1 if dashes == "-" else 0.7, ls=dashes)
-    axes.set(xlabel="k", ylabel="λ₀", xlim=(0.1, 1), ylim=(1.4 * scale, 5 * scale))
+        return k, np.where(np.isnan(k), np.nan, bars["slenderness"])
+
+    for a in (0, 0.25, 0.5, 1, 2, 4):
+        k, slenderness = line(1 + np.geomspace(1.5, 3000, 120), a)
+        if np.isfinite(k).sum() > 10:
+            curve(axes, k, slenderness, f"a = {a}", 1)
+    for n, dashes in zip((3, 7, 100), DASHES[1:], strict=False):
+        axes.plot(*line(n, np.geomspace(0.6, 6, 120) - 1), ls=dashes, label=f"n = {n}")
+    axes.set(xlabel="k", ylabel="λ₀", xlim=(0.1, 1))
+    axes.margins(y=0.12)
+    axes.legend(loc="best")
 
 
 def _example(reader: Reader) -> list[str]:

@@ -66,7 +66,6 @@ def bar_subject(name: str, title: str, **more: Any) -> Subject:
         },
         method=lambda case: "the paper's sweep, some percent off the exact" if _is_sweep(case) else "exact",
         caution=CAUTION,
-        most_digits=8,
         printed=("sigma", "theta"),
         **more,
     )
@@ -81,7 +80,7 @@ def _direction_map(axes: Axes, case: Case, reader: Reader) -> None:
     for k in np.arange(3, 11) / 10:
         curve(axes, slenderness, _direction(case, reader, slenderness, k)["gyration_ratio"], f"k = {k:g}", 0.85)
     axes.set(xlabel="λ₀ in the plane of the taper", ylabel="i₀ across the taper / i₀ in its plane")
-    axes.set(xlim=0, ylim=(0.2, 1.1))
+    axes.set(xlim=0, ylim=(0.4, 1.1))
     axes.text(0.98, 0.98, "above its line a bar buckles in the plane", transform=axes.transAxes, ha="right", va="top")
     axes.text(0.98, 0.02, "below it, across the plane", transform=axes.transAxes, ha="right", va="bottom")
 
@@ -93,14 +92,14 @@ def _regimes(case: Case, reader: Reader, k: Array, _: Array) -> dict[str, Array]
 def _regime_map(axes: Axes, case: Case, reader: Reader) -> None:
     k = np.linspace(0.1, 1, 91)
     limits = _regimes(case, reader, k, k)
-    for name, (words, dashes) in (_LIMITS | {"equal_error": ("squash = elastic load", "-")}).items():
+    for name, (words, dashes) in (_LIMITS | {"equal_error": ("equal loads", "-")}).items():
         axes.plot(limits[f"{name}_slenderness"], k, ls=dashes, label=words)
     between = limits["plastic_slenderness"], limits["elastic_slenderness"]
     axes.fill_betweenx(k, *between, color="0.9", label="elastic-plastic")
     axes.text(0.02, 0.8, "plastic", transform=axes.transAxes)
     axes.text(0.98, 0.8, "elastic", transform=axes.transAxes, ha="right")
     axes.set(xlabel="λ₀", ylabel="k", xlim=(0, _longest(reader)), ylim=(0.1, 1))
-    axes.legend(loc="lower right")
+    axes.legend(loc="lower left", handlelength=2)
 
 
 def _example(reader: Reader) -> list[str]:
