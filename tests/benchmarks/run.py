@@ -1,0 +1,152 @@
+"""`make bench`: the product beside its two fastest peers, in one run and on the same random bars."""
+
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from functools import partial
+from importlib import import_module
+from itertools import product
+from pathlib import Path
+
+import numpy as np
+from tabulate import tabulate
+
+import lookup
+from tablegen.mechanics.tapered import SWEPT_SUPPORTS, TAPERS
+
+CASES = list(product(SWEPT_SUPPORTS, TAPERS))
+PEERS = {"SciPy": "peer_scipy", "OpenSeesPy": "peer_opensees"}
+KGF_CM2 = 0.0980665
+BARE_COMMAND = "import pyarrow.parquet, tabulate, typer\ntyper.run(lambda: print('x'))"
+LOOKUP = str(Path(sys.executable).with_name("lookup"))
+TABLEGEN = str(Path(sys.executable).with_name("tablegen"))
+# A child's peak memory starts at its parent's, so a small process stands between.
+_PEAK = "import resource, subprocess, sys\nsubprocess.run(sys.argv[1:], check=True, capture_output=True)\n"
+_PEAK += "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+
+
+def bars(count):
+    """For each case, its share of the bars: k, lambda, support, taper."""
+    random, share = np.random.default_rng(1954), -(-count // len(CASES))
+    return [(random.uniform(0.1, 1, share), random.uniform(20, 250, share), *case) for case in CASES]
+
+
+def singly(groups):
+    return [(*bar, *case) for k, lam, *case in groups for bar in zip(k.tolist(), lam.tolist(), strict=True)]
+
+
+def fastest(works, rounds):
+    """The best time of each. They take turns, so that a busy spell of the machine falls on all alike."""
+    times = dict.fromkeys(works, np.inf)
+    for _, (name, work) in product(range(rounds), works.items()):
+        start = time.perf_counter()
+        work()
+        times[name] = min(times[name], time.perf_counter() - start)
+    return times
+
+
+def peers():
+    found = {}
+    for name, module in PEERS.items():
+        try:
+            found[name] = import_module(f"{__package__}.{module}")
+        except (ImportError, RuntimeError, OSError) as error:
+            print(f"{name} cannot be imported, and is left out ({error}). It needs a system BLAS, such as libblas3.")
+    return found
+
+
+def by_peer(peer, single):
+    return [peer.critical_stress(support, *TAPERS[taper], k, lam) * KGF_CM2 for k, lam, support, taper in single]
+
+
+def by_lookup(groups, **options):
+    return [lookup.tapered(*bar, **options).sigma_k0_mpa for bar in groups]
+
+
+def peak_megabytes(*command):
+    out = subprocess.run([sys.executable, "-c", _PEAK, *command], check=True, capture_output=True).stdout
+    return int(out) / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def row(work, measured, value, target, at_most=False, unit=" x"):
+    met = value <= target if at_most else value >= target
+    shown = f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
+    return [
+        work,
+        measured,
+        shown + unit,
+        f"{'at most' if at_most else 'at least'} {target:,g}{unit}",
+        "met" if met else "MISSED",
+    ]
+
+
+def warm(found):
+    single, some, many = singly(bars(600)), bars(5000), bars(10**6)
+    works = {name: partial(by_peer, peer, single) for name, peer in found.items()}
+    ours = {
+        "one call on floats": (partial(by_lookup, single * 20), len(single) * 20, 100),
+        "a million bars as arrays": (partial(by_lookup, many), 10**6, 5000),
+        "5,000 bars, solve=True": (partial(by_lookup, some, solve=True), 5000, 15),
+        "one bar, solve=True": (partial(by_lookup, single, solve=True), len(single), 1),
+    }
+    times = fastest(works | {name: work for name, (work, _, _) in ours.items()}, 5)
+    exact, rows = np.array(by_lookup(single, solve=True)), []
+    for name, work in (works | {"table lookup": partial(by_lookup, single)}).items():
+        errors = abs(np.array(work()) / exact - 1)
+        each = f"{1e3 * times[name] / len(single):.2f} ms a bar, " if name in found else ""
+        print(f"{name}: {each}{np.mean(errors <= 1e-4):.1%} within 0.01% of our direct solve, worst {errors.max():.1e}")
+    peer = min(times[name] for name in found) / len(single)
+    for name, (_, count, target) in ours.items():
+        rows.append(row(name, f"{1e6 * times[name] / count:.3g} us a bar", peer * count / times[name], target))
+    return rows
+
+
+def scaling():
+    random = np.random.default_rng(1954)
+    k, lam = random.uniform(0.1, 1, 10**7), random.uniform(20, 250, 10**7)
+    times = fastest({n: partial(lookup.tapered, k[:n], lam[:n], "pinned", "cone") for n in (10**6, 10**7)}, 5)
+    million = "import numpy, lookup\nr = numpy.random.default_rng(1).uniform\n"
+    million += "lookup.tapered(r(0.1, 1, 10**6), r(20, 250, 10**6), 'pinned', 'cone')"
+    return [
+        row("a million bars: peak memory", "", peak_megabytes(sys.executable, "-c", million), 300, True, " MB"),
+        row("ten million, over one million", f"{times[10**7]:.2f} s", times[10**7] / times[10**6], 10, True),
+    ]
+
+
+def cold(found):
+    commands = {
+        "ours": [LOOKUP, "tapered", "--k", "0.6", "--lambda", "83"],
+        "bare": [sys.executable, "-c", BARE_COMMAND],
+    }
+    commands |= {name: [sys.executable, peer.__file__] for name, peer in found.items()}
+    run = partial(subprocess.run, check=True, capture_output=True)
+    times = fastest({name: partial(run, command) for name, command in commands.items()}, 15)
+    for name in found:
+        print(f"A cold one-bar {name} script takes {times[name]:.2f} s, and lookup tapered {times['ours']:.2f} s.")
+    return [row("cold lookup, over a bare command", f"{times['ours']:.2f} s", times["ours"] / times["bare"], 1.3, True)]
+
+
+def building():
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.perf_counter()
+        peak = peak_megabytes(TABLEGEN, "build", "--out", folder)
+        seconds = time.perf_counter() - start
+    return [
+        row("every table: time", "", seconds, 60, True, " s"),
+        row("every table: peak memory", "", peak, 1500, True, " MB"),
+    ]
+
+
+def main():
+    print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}, {os.cpu_count()} cores")
+    found = peers()
+    rows = warm(found) + scaling() + cold(found) + building()
+    print("\nSpeeds are over that of the faster peer.\n")
+    print(tabulate(rows, ["work", "time", "result", "target", ""], "github", disable_numparse=True))
+
+
+if __name__ == "__main__":
+    main()
