@@ -7,6 +7,7 @@ NumPy's overhead on a single number is many times the arithmetic.
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import cached_property
 from types import SimpleNamespace
 from typing import Any
 
@@ -14,6 +15,7 @@ import numpy as np
 
 from tablegen.mechanics.numerics import Array, Real
 
+_BUCKETS = 4096
 _FLOAT_MATH = SimpleNamespace(log=math.log, exp=math.exp, minimum=min, maximum=max)
 
 
@@ -22,10 +24,20 @@ def math_for(x: Real) -> Any:
     return _FLOAT_MATH if type(x) is float else np
 
 
-def _both(values: Array) -> tuple[Array, Any]:
+class _Taken:
+    """An array to index with an array that is known to be in bounds, which `take` does twice as fast."""
+
+    def __init__(self, values: Array) -> None:
+        self._take = values.take
+
+    def __getitem__(self, index: Array) -> Array:
+        return self._take(index, mode="wrap")
+
+
+def _both(values: Array) -> tuple[Any, Any]:
     """The values to index with an array, and with an int: choose with `[type(index) is int]`."""
     flat = np.ascontiguousarray(values, dtype=float).reshape(-1)
-    return flat, memoryview(flat)  # type: ignore[arg-type,unused-ignore]
+    return _Taken(flat), memoryview(flat)  # type: ignore[arg-type,unused-ignore]
 
 
 class Axis:
@@ -50,10 +62,25 @@ class Axis:
             nodes = self._list
             cell: Real = bisect_right(nodes, x, 1, len(nodes) - 1) - 1
         else:
-            nodes = self.nodes
-            cell = np.searchsorted(nodes[1:-1], x, side="right")
+            nodes, cell = _Taken(self.nodes), self._cells(x)
         left = nodes[cell]
         return cell, (x - left) / (nodes[cell + 1] - left)
+
+    def _cells(self, x: Array) -> Array:
+        """A search is slow, and is needed only in the few of many even buckets that have a node in them."""
+        cell = np.asarray(self._buckets.take(self._bucket(x), mode="clip"))
+        unsure = cell < 0
+        cell[unsure] = np.searchsorted(self.nodes[1:-1], x[unsure], side="right")
+        return cell
+
+    def _bucket(self, x: Array) -> Array:
+        return ((x - self.low) * (_BUCKETS / (self.high - self.low))).astype(np.intp)
+
+    @cached_property
+    def _buckets(self) -> Array:
+        """Each bucket's cell, or -1."""
+        inner = np.bincount(self._bucket(self.nodes[1:-1]), minlength=_BUCKETS + 1)
+        return np.where(inner, -1, inner.cumsum())
 
 
 class Line:
@@ -80,7 +107,8 @@ class Grid:
         self._width, self._steps = 2**bits, [2**bit for bit in reversed(range(bits))]
         padded, along = np.full((2, len(x.nodes), self._width), [[[-1.0]], [[y.high]]])
         padded[:, : len(y.nodes)], along[:, : len(y.nodes)] = values, y.nodes
-        self._flat = tuple(zip(_both(padded), _both(np.diff(padded, axis=0)), _both(along), strict=True))
+        rises, tiny = np.diff(padded, axis=0), np.maximum(abs(along), 1e-100)
+        self._flat = tuple(zip(*map(_both, (padded, rises, along, padded / tiny, rises / tiny[1:])), strict=True))
 
     def at(self, i: Real, u: Real, j: Real, v: Real) -> Real:
         """The value in the cell (i, j) at the weights (u, v), as `Axis.locate` gives them.
@@ -90,16 +118,16 @@ class Grid:
         7.0
         """
         node = i * self._width + j
-        values, rises, _ = self._flat[type(node) is int]
+        values, rises, _, _, _ = self._flat[type(node) is int]
         return (values[node] + u * rises[node]) * (1 - v) + (values[node + 1] + u * rises[node + 1]) * v
 
     def crossing(self, i: Real, u: Real, slope: Real) -> Real:
-        """The y at which the value comes down to slope · y, or the last y if it stays above."""
+        """The y at which the value comes down to slope · y, or the last y if it stays above. y starts at 0."""
         node = i * self._width
-        values, rises, y = self._flat[type(node) is int]
+        values, rises, y, slopes, slope_rises = self._flat[type(node) is int]
         for step in self._steps:
             probe = node + step
-            node = node + step * (values[probe] + u * rises[probe] >= slope * y[probe])
+            node += step * (slopes[probe] + u * slope_rises[probe] >= slope)
         after = node + 1
         low, high = y[node], y[after]
         above = values[node] + u * rises[node] - slope * low

@@ -139,8 +139,7 @@ def read(path: Path) -> Table:
             words = [column.name for column in file.schema_arrow if not pa.types.is_floating(column.type)]
         options = {"metadata": metadata, "read_dictionary": words, "page_checksum_verification": True}
         with pq.ParquetFile(path, **options) as file:
-            # pq.read_table would import pandas.
-            table = _assemble(header, file.read(use_threads=False), path)
+            table = _assemble(header, file, path)
     except FileNotFoundError:
         raise unusable(path, "is missing") from None
     except PermissionError:
@@ -161,15 +160,20 @@ def _header(metadata: dict[bytes, bytes], path: Path) -> dict[str, Any]:
     return header
 
 
-def _assemble(header: dict[str, Any], arrow: Any, path: Path) -> Table:
+def _assemble(header: dict[str, Any], file: Any, path: Path) -> Table:
     axes = header["axes"]
-    shape = tuple(map(len, axes.values())) or (arrow.num_rows,)
-    stored = {name: _decode(arrow.column(name), shape) for name in header["meanings"]}
+    shape = tuple(map(len, axes.values())) or (file.metadata.num_rows,)
+
+    def column(name: str) -> tuple[Array, list[str]]:
+        """One at a time, so that an axis's memory is used again. pq.read_table would import pandas."""
+        return _decode(file.read([name], use_threads=False).column(name), shape)
+
     for position, (name, nodes) in enumerate(axes.items()):
-        values, words = stored.pop(name)
+        values, words = column(name)
         expected = np.array([words.index(node) for node in nodes] if words else nodes)
         if not (abs(np.moveaxis(values, position, -1) - expected) <= 1e-9 * abs(expected)).all():
             raise ValueError(f"the rows are not in the order of the axis {name}")
+    stored = {name: column(name) for name in header["meanings"] if name not in axes}
     columns = {name: np.array(words)[values] if words else values for name, (values, words) in stored.items()}
     accuracy = header["accuracy"] and Accuracy(**header["accuracy"])
     fields: dict[str, Any] = header | {"accuracy": accuracy, "nullable": tuple(header["nullable"])}

@@ -10,7 +10,6 @@ from typing import Annotated, Any
 import typer
 
 from lookup.inputs.materials import STEELS
-from tablegen.mechanics.codes import CODES
 from tablegen.mechanics.tapered import SUPPORTS, TAPERS
 
 Command = Callable[..., None]
@@ -33,10 +32,6 @@ MATERIAL = {
     "fy": Annotated[Text, option("--fy", "STRESS", "Yield stress, such as 355MPa.")],
     "m": Annotated[Text, option("--m", "NUMBER", "Ylinen's exponent, 3 to 50; 13 by default.")],
     "density": Annotated[Text, option("--density", "DENSITY", "7850kg/m3 by default.")],
-}
-CODE = {
-    "code": Annotated[Text, option("--code", "NAME", f"Add the design resistance: {', '.join(CODES)}.")],
-    "gamma_m1": Annotated[Text, option("--gamma-m1", "NUMBER", "The partial factor of ec3; 1 by default.")],
 }
 UNITS = {"units": Annotated[Text, option("--units", "NAME", "si (default), kgf or us.")]}
 DATA = {"data": Annotated[Text, option("--data", "DIR", "Your own tables, ahead of the shipped ones.")]}

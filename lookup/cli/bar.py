@@ -2,10 +2,11 @@
 
 from typing import Annotated, Any
 
-from lookup.cli._options import CODE, FILE_READING, QUERY, Length, Plane, Support, Text, option, with_options
+from lookup.cli._options import FILE_READING, QUERY, Length, Plane, Support, Text, option, with_options
 from lookup.cli._print import Printer, source_note
 from lookup.inputs.sections import EXAMPLES
 from lookup.queries.bar import bar
+from tablegen.mechanics.codes import CODES
 
 _MEMBER = {
     "base": Annotated[Text, option("--base", "SECTION", f"Depth first: {', '.join(EXAMPLES.values())}.")],
@@ -18,6 +19,10 @@ _MEMBER = {
     "length": Length,
     "support": Support,
     "plane": Plane,
+}
+CODE = {
+    "code": Annotated[Text, option("--code", "NAME", f"Add the design resistance: {', '.join(CODES)}.")],
+    "gamma_m1": Annotated[Text, option("--gamma-m1", "NUMBER", "The partial factor of ec3; 1 by default.")],
 }
 _USE = {
     "load": Annotated[Text, option("--load", "FORCE", "The design load, for the utilisation. It needs --code.")],

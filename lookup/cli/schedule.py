@@ -9,6 +9,7 @@ import typer
 from lookup.cli import _options as shared
 from lookup.cli._options import Output, Plane, Support, Taper, Text, option, with_options
 from lookup.cli._print import Printer, utf8_stdout, warn
+from lookup.cli.bar import CODE
 from lookup.output import reports
 from lookup.output.formats import format_for
 from lookup.queries.schedule import Schedule
@@ -18,7 +19,7 @@ _WRITING = {
     "format": Annotated[Text, option("--format", "NAME", "text (default), csv, json or xlsx; or by the file's name.")],
     "output": Output,
 }
-_DEFAULTS = {"support": Support, "taper": Taper, "plane": Plane} | shared.CODE | shared.MATERIAL
+_DEFAULTS = {"support": Support, "taper": Taper, "plane": Plane} | CODE | shared.MATERIAL
 
 
 @with_options(_WRITING, shared.FILE_READING, _DEFAULTS, shared.UNITS, shared.SOLVE, shared.DATA)

@@ -147,20 +147,17 @@ def _family(support: str, taper: str, method: str, m: float, solve: bool, data: 
 _fixed_family = lru_cache(maxsize=128)(_family)
 
 
-def critical(bars: Family, k: Real, squash_theta: Real) -> Any:
-    """r and the elastic ϑ, from the table where it holds k."""
-    if bars.table is None:
-        return table_or_solve(False, bars.case.critical, bars.case.critical, k, squash_theta)
-    return table_or_solve(bars.table.k.covers(k), bars.table.critical, bars.case.critical, k, squash_theta)
-
-
 def _answer(bars: Family, k: Real, slenderness: Real, E: Real, fy: Real) -> tuple[Real, ...]:
     minimum = math_for(k).minimum
     tip_area = k**bars.case.q
     plastic = fy * minimum(tip_area, 1.0)
     stress_per_theta = E / (slenderness * slenderness)
     squash_theta = plastic / stress_per_theta
-    r, elastic_theta = critical(bars, k, squash_theta)
+    solve = bars.case.critical
+    if bars.table is None:
+        r, elastic_theta = table_or_solve(False, solve, solve, k, squash_theta)
+    else:
+        r, elastic_theta = table_or_solve(bars.table.k.covers(k), bars.table.critical, solve, k, squash_theta)
     elastic = elastic_theta * stress_per_theta
     base = minimum(r * plastic, elastic)
     # Where the load is within 1% of both, the lower of the two names the regime.

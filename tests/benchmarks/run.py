@@ -21,6 +21,14 @@ CASES = list(product(SWEPT_SUPPORTS, TAPERS))
 PEERS = {"SciPy": "peer_scipy", "OpenSeesPy": "peer_opensees"}
 KGF_CM2 = 0.0980665
 BARE_COMMAND = "import pyarrow.parquet, tabulate, typer\ntyper.run(lambda: print('x'))"
+ARRAY_CALL = """
+import os, sys, time, numpy, lookup
+k, lam = numpy.random.default_rng(1954).uniform([[0.1], [20]], [[1], [250]], (2, int(sys.argv[1])))
+lookup.tapered(k[:9], lam[:9], "pinned", "cone")
+start, user = time.perf_counter(), os.times().user
+bars = lookup.tapered(k, lam, "pinned", "cone")
+print(time.perf_counter() - start, os.times().user - user)
+"""
 LOOKUP = str(Path(sys.executable).with_name("lookup"))
 TABLEGEN = str(Path(sys.executable).with_name("tablegen"))
 # A child's peak memory starts at its parent's, so a small process stands between.
@@ -105,14 +113,16 @@ def warm(found):
 
 
 def scaling():
-    random = np.random.default_rng(1954)
-    k, lam = random.uniform(0.1, 1, 10**7), random.uniform(20, 250, 10**7)
-    times = fastest({n: partial(lookup.tapered, k[:n], lam[:n], "pinned", "cone") for n in (10**6, 10**7)}, 5)
-    million = "import numpy, lookup\nr = numpy.random.default_rng(1).uniform\n"
-    million += "lookup.tapered(r(0.1, 1, 10**6), r(20, 250, 10**6), 'pinned', 'cone')"
+    """Each in a new process: in this one the million would find its memory ready, and ten million would not."""
+    commands = {count: [sys.executable, "-c", ARRAY_CALL, str(count)] for count in (10**6, 10**7)}
+    runs = [[subprocess.check_output(line).split() for line in commands.values()] for _ in range(7)]
+    one, ten = np.median(np.array(runs, dtype=float), axis=0)
+    print(
+        f"Without the kernel's time for new memory, a million bars take {one[1]:.2f} s and ten million {ten[1]:.2f} s."
+    )
     return [
-        row("a million bars: peak memory", "", peak_megabytes(sys.executable, "-c", million), 300, True, " MB"),
-        row("ten million, over one million", f"{times[10**7]:.2f} s", times[10**7] / times[10**6], 10, True),
+        row("a million bars: peak memory", "", peak_megabytes(*commands[10**6]), 300, True, " MB"),
+        row("ten million, over one million", f"{ten[0]:.2f} s", ten[0] / one[0], 10, True),
     ]
 
 

@@ -21,15 +21,13 @@ class Comparison:
     relative: bool
     values: Callable
 
-    def differences(self):
+    def checked(self):
+        """The differences, once they are found to be within the bounds."""
         ours, theirs = (np.asarray(side, dtype=float).ravel() for side in self.values())
         assert ours.size == theirs.size > 0
-        return ours / theirs - 1 if self.relative else ours - theirs
-
-    def holds(self):
-        differences = self.differences()
+        differences = ours / theirs - 1 if self.relative else ours - theirs
         assert self.low <= differences.min() <= differences.max() <= self.high, self.what
-        return True
+        return differences
 
 
 @dataclass

@@ -1,0 +1,101 @@
+"""`make verify`: writes the verification page from the comparisons that the tests in this folder run."""
+
+import sys
+from importlib import import_module
+from itertools import product
+from pathlib import Path
+
+import numpy as np
+from tabulate import tabulate
+
+from lookup import catalog
+from tablegen.mechanics import buckling
+from tablegen.mechanics.tapered import SUPPORTS, TAPERS, Case
+
+FIRST = ("tapered", "second", "members", "plate", "eccentric", "pulse")
+# Smaller differences are round-off, which changes from one machine to the next.
+FLOOR = 1e-9
+OPENING = """# Verification
+
+`make verify` writes this page from the comparisons in [tests/published](../tests/published), which `make test` runs.
+A difference is ours minus theirs: over theirs where it is shown in % or ppm, else as it stands. The
+[origin of the values](../tests/published/data/README.md) is given with them."""
+
+
+def books():
+    names = sorted(path.stem for path in Path(__file__).parent.glob("test_*.py"))
+    names.sort(key=lambda name: (*FIRST, name.split("_")[1]).index(name.split("_")[1]))
+    return [import_module(f"{__package__}.{name}").BOOK for name in names]
+
+
+def number(value, relative=True, sign="+"):
+    scale, unit = (1, "") if not relative else (100, "%") if abs(value) >= 1e-5 else (1e6, " ppm")
+    digits = np.format_float_positional(scale * max(abs(value), FLOOR), 2, fractional=False, trim="-")
+    if abs(value) <= FLOOR:
+        return f"under {digits}{unit}"
+    return f"{'−' if value < 0 else sign}{digits}{unit}"
+
+
+def table(heads, rows):
+    return tabulate(rows, heads, "github", disable_numparse=True)
+
+
+def comparisons(book):
+    rows = []
+    for one in book.comparisons:
+        differences = one.checked()
+        worst = differences[abs(differences).argmax()]
+        allowed = number(one.high, one.relative, "±")
+        if one.low != -one.high:
+            allowed = f"{number(one.low, one.relative) if one.low else 0} to {number(one.high, one.relative)}"
+        rows.append([one.what, differences.size, number(worst, one.relative), allowed, one.reason])
+    text = f"## {book.title}\n\n" + table(["compared", "values", "worst difference", "allowed", "reason"], rows)
+    return text + f"\n\nSee the [corrections to this source]({book.corrections})." * bool(book.corrections)
+
+
+def interpolation():
+    stored = [catalog.named(info.name) for info in catalog.tables()]
+    rows = [
+        [f"`{one.name}`", error.of, error.points, number(error.max_overestimate), number(-error.max_underestimate)]
+        for one in stored
+        if (error := one.accuracy)
+    ]
+    others = ", ".join(f"`{one.name}`" for one in stored if not one.accuracy)
+    return f"""## Interpolation error of the tables
+
+Each build measures this against the solver, halfway between nodes, and stores it in the table. For a stress or a load,
+too high is the unsafe side. For a deflection, too low is. The figures of `sweep` are those of its method.
+
+{table(["table", "of", "points", "too high", "too low"], rows)}
+
+{others} hold solved values only, and are never interpolated."""
+
+
+def convergence():
+    random, counts = np.random.default_rng(1954), (16, 24, 32, 48, buckling.POINTS)
+    errors = []
+    for support, (p, q) in product(SUPPORTS, TAPERS.values()):
+        k, finest = np.exp(random.uniform(np.log(0.05), np.log(20), 200)), Case(support, p, q, 13, 160)
+        squash = finest.theta(k, 0) * np.exp(random.uniform(-2, 1, len(k)))
+        exact = finest.critical(k, squash)[0]
+        errors.append([abs(Case(support, p, q, 13, n).critical(k, squash)[0] / exact - 1) for n in counts])
+    errors = np.concatenate(errors, axis=1)
+    rows = [
+        [count, number(np.quantile(row, 0.9), sign=""), number(row.max(), sign="")]
+        for count, row in zip(counts, errors, strict=True)
+    ]
+    return f"""## Convergence of the buckling solver
+
+The critical load of {errors.shape[1]:,} random bars (four supports, three tapers, k from 0.05 to 20, from elastic to
+squashed), against the same solver on 160 points. The product uses {buckling.POINTS} on each segment.
+
+{table(["points", "nine in ten are within", "worst"], rows)}"""
+
+
+def page():
+    return "\n\n".join([OPENING, *map(comparisons, books()), interpolation(), convergence()]) + "\n"
+
+
+if __name__ == "__main__":
+    Path(sys.argv[1]).write_text(page(), encoding="utf-8")
+    print(f"Wrote {sys.argv[1]}")
