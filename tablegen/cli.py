@@ -19,9 +19,9 @@ app = new_app("Solve the design tables and store them as Parquet files.")
 
 Names = Annotated[
     list[str] | None,
-    typer.Argument(metavar="[NAME]...", help="Tables to make; all by default.", show_default=False),
+    typer.Argument(metavar="NAME", help="Tables to make; all by default.", show_default=False),
 ]
-Exponent = Annotated[float, typer.Option("--m", help="Ylinen's exponent, 3 to 50.")]
+Exponent = Annotated[float, typer.Option("--m", metavar="NUMBER", help="Ylinen's exponent, 3 to 50.")]
 Folder = Annotated[
     Path | None,
     typer.Option("--out", "--data", metavar="DIR", help="Folder of tables: data/ in a checkout, else ./tables."),

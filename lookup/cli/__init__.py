@@ -1,5 +1,7 @@
 """The `lookup` program. Each public module here is the command of its name: parse, call a query, print."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -17,7 +19,12 @@ Each command has its own --help, with an example.
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments is None:
+        arguments = sys.argv[1:]
+        # The process is ours. Searching the imported modules for garbage, at the start and again at the exit,
+        # would take longer than a lookup does.
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
     names = sorted(path.stem for path in Path(__file__).parent.glob("[!_]*.py"))
     names.sort(key=lambda name: name != "tapered")
     app = new_app(SUMMARY)
