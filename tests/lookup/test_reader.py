@@ -1,5 +1,7 @@
 """The one reader of users' tables."""
 
+import zipfile
+
 import pytest
 import xlsxwriter
 from hypothesis import given
@@ -43,6 +45,7 @@ def values(table):
         "length,load\n1.5m,20000 N\n200cm,30.25kN\n",
         "length_m,Load / kN\n1500mm,20\n2,30.25\n",
         "length,load\n[m],[kN]\n1.5,20\n2,30.25\n",
+        "length [m],load [kN]\nm,kN\n1.5,20\n2,30.25\n",
         "length [mm];load [N]\n1.500,0;20.000,00\n2000;30.250,0\n",
     ],
 )
@@ -68,6 +71,7 @@ def test_code_pages_are_recognised_and_named(table, name, encoding):
         ("length [m],load [kN]\n1,5,20\n", "row 2: it has more cells"),
         ("length [m],load [kN],\n1,5,20\n", "row 2: it has more cells"),
         ("length,load\n1.5,20\n", "no unit"),
+        ("length [m],load [kN]\nmm,kN\n1.5,20\n", "row 2: length = 'mm'"),
         ("length [kg],load [kN]\n1,2\n", "no unit of length"),
         ("length [m],load [kN],Length [ft]\n1,2,3\n", "two columns"),
         ('length [m],load [kN],note\n1,2,"open\n3,4,x\n', "row 2: a quote"),
@@ -101,6 +105,41 @@ def test_a_workbook_keeps_its_row_numbers(tmp_path):
         sheet.write_row("B5", [1.125, "20 kN"])
     read = UserTable(tmp_path / "t.xlsx", COLUMNS).numbers(*WANTED)
     assert [column.tolist() for column in read] == [[5], [1125], [20]]
+
+
+@pytest.mark.parametrize(
+    ("cell", "shown"),
+    [
+        ('<c r="B2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', "#DIV/0!"),
+        ('<c r="B2" s="0" t="e"><v>#N/A</v></c>', "#N/A"),
+        ('<c r="B2"><f>A2*2</f><v></v></c>', "#UNCALCULATED FORMULA"),
+        ('<c r="B2" t="n"><f>A2*2</f><v /></c>', "#UNCALCULATED FORMULA"),
+        ('<c r="B2"><f t="shared" si="0"/></c>', "#UNCALCULATED FORMULA"),
+        ('<c r="B2"><f>A2*2</f><v>4</v></c>', 4),
+        ('<c r="B2" t="str"><f>""</f><v></v></c>', ""),
+        ('<c r="B2" t="inlineStr"><is><t>a t="e" b</t></is></c>', 'a t="e" b'),
+    ],
+)
+def test_a_formula_that_has_failed_is_not_an_empty_cell(tmp_path, cell, shown):
+    with xlsxwriter.Workbook(tmp_path / "plain.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row("A1", ["length [m]", "load [kN]"])
+        sheet.write_row("A2", [2, 7])
+    with zipfile.ZipFile(tmp_path / "plain.xlsx") as plain, zipfile.ZipFile(tmp_path / "t.xlsx", "w") as changed:
+        for name in plain.namelist():
+            changed.writestr(name, plain.read(name).replace(b'<c r="B2"><v>7</v></c>', cell.encode()))
+    assert list(UserTable(tmp_path / "t.xlsx", COLUMNS).rows()) == [(2, [2, shown])]
+
+
+def test_a_cell_merged_down_holds_for_each_of_its_rows(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_column("C2", ["length", "m", 1, 2, 3])
+        sheet.merge_range("D2:D3", "load [kN]")
+        sheet.merge_range("D4:D5", 20)
+        sheet.merge_range("D6:D9", 30)
+        sheet.merge_range("A1:A6", "")
+    assert values(UserTable(tmp_path / "t.xlsx", COLUMNS)) == [[1000, 2000, 3000], [20, 20, 30]]
 
 
 @pytest.mark.parametrize(("limit", "size"), [("MAX_ROWS", 1), ("MAX_BYTES", 20)])

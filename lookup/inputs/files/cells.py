@@ -1,15 +1,13 @@
-"""A text file or a workbook as rows of cells, however it was saved."""
+"""A file as rows of cells, and the ways in which a text file may have been saved."""
 
 import codecs
 import csv
 import io
 import re
-import zipfile
-import zlib
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -20,7 +18,6 @@ MAX_ROWS = 1_000_000
 MAX_BYTES = 200_000_000
 # How far down a header is looked for.
 TOP = 100
-_MAX_WORKBOOK_CELLS = 100_000_000
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -42,13 +39,30 @@ class Reading:
     delimiter: str | None = None
     # Whether a cell can hold a comma. If none can, the numbers need no search for decimal commas.
     commas: bool = True
+    # For a row's number, the cells merged with one above: the index in the row, and that one's row number and value.
+    merged: Mapping[int, Sequence[tuple[int, int, Any]]] = field(default_factory=dict)
+
+    def below(self, header: int) -> Iterator[tuple[int, Sequence[Any]]]:
+        """The number and the cells of each row under the header that is not empty."""
+        numbered = islice(enumerate(self.rows(), 1), header, None)
+        if self.delimiter:
+            return ((number, row) for number, row in numbered if "".join(row).strip())
+        filled = ((number, row) for number, row in numbered if any(str(cell).strip() for cell in row))
+        return ((number, self._unmerged(row, number, header)) for number, row in filled)
+
+    def _unmerged(self, row: Sequence[Any], number: int, header: int) -> list[Any]:
+        shown = list(row)
+        for index, top, value in self.merged.get(number, ()):
+            if top > header:
+                shown[index] = value
+        return shown
 
 
 def too_many_rows(path: Path) -> InputError:
     return InputError(f"{path} has over {MAX_ROWS} rows; split it")
 
 
-def readings(path: Path, encoding: str | None, warnings: list[str]) -> list[Reading]:
+def content_of(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             content = b"" if (size := path.stat().st_size) > MAX_BYTES else file.read(MAX_BYTES + 1)
@@ -56,8 +70,11 @@ def readings(path: Path, encoding: str | None, warnings: list[str]) -> list[Read
         raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
     if max(size, len(content)) > MAX_BYTES:
         raise InputError(f"{path} is over {MAX_BYTES // 10**6} MB; split it")
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        return _sheets(path, content)
+    return content
+
+
+def splits(path: Path, content: bytes, encoding: str | None, warnings: list[str]) -> list[Reading]:
+    """A text file, split at each delimiter that it may have."""
     text = _as_utf8(path, content, encoding, warnings)
     declared = re.match(rb'"?sep=([^\r\n"])', text, re.IGNORECASE)
     delimiters = [declared[1].decode("latin-1")] if declared else [",", ";", "\t", "|"]
@@ -131,40 +148,3 @@ def _split(path: Path, text: bytes, delimiter: str) -> Rows:
     except csv.Error:
         pass
     raise InputError(f"{path}, row {number + 1}: a quote is never closed, or a cell is too long; mend that row")
-
-
-def _sheets(path: Path, content: bytes) -> list[Reading]:
-    import python_calamine as calamine
-
-    unreadable = InputError(f"{path} is damaged, locked or not a workbook; save it again as xlsx or CSV")
-    try:
-        if content.startswith(b"PK"):
-            _check_size(path, zipfile.ZipFile(io.BytesIO(content)))
-        book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(content))
-        shown = [sheet.name for sheet in book.sheets_metadata if sheet.visible == calamine.SheetVisibleEnum.Visible]
-        sheets = [book.get_sheet_by_name(name) for name in shown]
-    except (calamine.CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError):
-        raise unreadable from None
-
-    def rows(sheet: Any) -> Rows:
-        return iter(sheet.iter_rows() if sheet.height else ())
-
-    return [Reading(partial(rows, sheet), sheet=sheet.name) for sheet in sheets]
-
-
-def _check_size(path: Path, archive: zipfile.ZipFile) -> None:
-    """Before the workbook is loaded, which takes memory for every cell of its used range."""
-    if sum(part.file_size for part in archive.infolist()) > 5 * MAX_BYTES:
-        raise InputError(f"{path} unpacks to over {5 * MAX_BYTES // 10**6} MB; split it")
-    for name in archive.namelist():
-        if name.startswith("xl/worksheets/") and name.endswith(".xml"):
-            with archive.open(name) as part:
-                start = part.read(4096)
-                filled = sum(chunk.count(b"</c></row>") for chunk in iter(partial(part.read, 1 << 22), b""))
-            if filled > MAX_ROWS + TOP:
-                raise too_many_rows(path)
-            if corner := re.search(rb'<dimension ref="[A-Z]+\d+:([A-Z]{1,3})(\d{1,9})"', start):
-                width = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(corner[1])))
-                if width * int(corner[2]) > _MAX_WORKBOOK_CELLS:
-                    cell = (corner[1] + corner[2]).decode()
-                    raise InputError(f"{path} has cells as far out as {cell}; delete the stray ones")

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from lookup.inputs import units
-from lookup.inputs.files import cells
+from lookup.inputs.files import cells, workbook
 from lookup.inputs.files.columns import NO_UNIT, Column, Found, recognise, resembles
 from lookup.inputs.files.decimals import Decimals
 from lookup.inputs.quantities import Input, quoted, unit_size
@@ -31,12 +31,12 @@ class UserTable:
             raise InputError(f"{quoted(file)} is not the name of a file")
         self.path, self._columns = Path(file), columns
         self.warnings: list[str] = []
-        self._reading, self._skipped, header = self._find_header(cells.readings(self.path, encoding, self.warnings))
+        self._reading, self._skipped, header = self._find_header(self._readings(encoding))
         self.titles = [text_of(cell) for cell in header]
         self._decimals = Decimals(decimal, self._reading.delimiter, self._numeric_cells, self.warnings)
         self.found = self._with_units_below(self._recognised(header))
         self._check_header()
-        self.count = sum(1 for _ in islice(self._filled(), cells.MAX_ROWS + 1))
+        self.count = sum(1 for _ in islice(self._reading.below(self._skipped), cells.MAX_ROWS + 1))
         if self.count > cells.MAX_ROWS:
             raise cells.too_many_rows(self.path)
         if not self.count:
@@ -45,7 +45,7 @@ class UserTable:
     def rows(self) -> Iterator[tuple[int, Sequence[Any]]]:
         """The number and the cells of each row that is not empty, padded to the header's width."""
         width = len(self.titles)
-        for number, row in self._filled():
+        for number, row in self._reading.below(self._skipped):
             yield number, row if len(row) >= width else [*row, *[""] * (width - len(row))]
 
     def check_width(self, row: Sequence[Any]) -> None:
@@ -94,11 +94,11 @@ class UserTable:
             f"the column {quoted(title)} is not used; if it means {name}, name it so" for title, name in guesses if name
         ]
 
-    def _filled(self) -> Iterator[tuple[int, Sequence[Any]]]:
-        numbered = islice(enumerate(self._reading.rows(), 1), self._skipped, None)
-        if self._reading.delimiter:
-            return ((number, row) for number, row in numbered if "".join(row).strip())
-        return ((number, row) for number, row in numbered if any(str(cell).strip() for cell in row))
+    def _readings(self, encoding: str | None) -> list[cells.Reading]:
+        content = cells.content_of(self.path)
+        if content.startswith(workbook.SIGNATURES):
+            return workbook.sheets(self.path, content, self.warnings)
+        return cells.splits(self.path, content, encoding, self.warnings)
 
     def _numeric_cells(self) -> Iterator[str]:
         indices = [found.index for found in self.found if found.column.kind]
@@ -132,12 +132,8 @@ class UserTable:
         """Data loggers put the units in a row of their own."""
         number, row = next(self.rows(), (0, ()))
         below = [str(row[found.index]).strip(" []()") if row else "" for found in columns]
-        sizes = [
-            found.column.kind in units.UNITS and not found.unit and units.size_of(unit, found.column.kind or "")
-            for found, unit in zip(columns, below, strict=True)
-            if unit not in NO_UNIT[:-1]
-        ]
-        if not (sizes and all(sizes)):
+        fitting = [_fits(unit, found) for found, unit in zip(columns, below, strict=True) if unit not in NO_UNIT[:-1]]
+        if not (fitting and all(fitting)):
             return columns
         self._skipped = number
         return [Found(one.column, one.index, one.unit or unit) for one, unit in zip(columns, below, strict=True)]
@@ -155,6 +151,13 @@ class UserTable:
                 raise InputError(f"{self.path}: the column {quoted(title)} is a plain number; take its unit away")
             if found.unit and column.kind:
                 unit_size(found.unit, column.kind, f"{self.path}: the column {column.name}", title)
+
+
+def _fits(unit: str, found: Found) -> bool:
+    """Whether it is a unit of the column's kind, and not at odds with one in the header."""
+    kind = found.column.kind or ""
+    size = kind in units.UNITS and units.size_of(unit, kind)
+    return bool(size) and size == units.size_of(found.unit or unit, kind)
 
 
 def with_unit(text: str, unit: str) -> str:
