@@ -139,21 +139,36 @@ def cold(found):
     return [row("cold lookup, over a bare command", f"{times['ours']:.2f} s", times["ours"] / times["bare"], 1.3, True)]
 
 
-def building():
-    with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
-        peak = peak_megabytes(TABLEGEN, "build", "--out", folder)
-        seconds = time.perf_counter() - start
+def job(work, seconds, megabytes, *command):
+    start = time.perf_counter()
+    peak = peak_megabytes(*command)
+    rows = [row(f"{work}: time", "", time.perf_counter() - start, seconds, True, " s")]
+    return rows + ([row(f"{work}: peak memory", "", peak, megabytes, True, " MB")] if megabytes else [])
+
+
+def jobs(folder):
+    tapered, real = folder / "tapered.csv", folder / "real.csv"
+    lines = [",".join(map(str, bar)) for bar in singly(bars(100_000))]
+    tapered.write_text("\n".join(["k,lambda,support,taper", *lines]))
+    lines = [
+        f"i:400x200x12x16mm,i:{100 + 300 * k:.3f}x200x12x16mm,{50 * lam:.0f}mm,{support}"
+        for k, lam, support, _ in singly(bars(10_000))
+    ]
+    real.write_text("\n".join(["base,tip,length,support", *lines]))
     return [
-        row("every table: time", "", seconds, 60, True, " s"),
-        row("every table: peak memory", "", peak, 1500, True, " MB"),
+        *job("every table", 60, 1500, TABLEGEN, "build", "--out", folder / "tables"),
+        *job("the handbook", 30, None, LOOKUP, "handbook", folder / "handbook"),
+        *job("100,000 tapered rows to CSV", 5, 1000, LOOKUP, "schedule", tapered, "-o", folder / "out.csv"),
+        *job("the same to xlsx", 5, None, LOOKUP, "schedule", tapered, "-o", folder / "out.xlsx"),
+        *job("10,000 real bars to CSV", 20, 1000, LOOKUP, "schedule", real, "-o", folder / "out.csv"),
     ]
 
 
 def main():
     print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}, {os.cpu_count()} cores")
     found = peers()
-    rows = warm(found) + scaling() + cold(found) + building()
+    with tempfile.TemporaryDirectory() as folder:
+        rows = warm(found) + scaling() + cold(found) + jobs(Path(folder))
     print("\nSpeeds are over that of the faster peer.\n")
     print(tabulate(rows, ["work", "time", "result", "target", ""], "github", disable_numparse=True))
 

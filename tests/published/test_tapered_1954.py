@@ -1,5 +1,7 @@
 """The 1954 paper on tapered bars."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -97,6 +99,18 @@ def test_agrees(comparison):
 def test_most_printed_cells_are_close(method, bound, share):
     ours, theirs = printed(method=method)
     assert np.mean(abs(ours / theirs - 1) <= bound) >= share
+
+
+def test_the_method_page_shows_the_measured_differences():
+    (exact, paper), swept = printed(), printed(method="sweep")[0]
+    dip = paper / exact < 0.98
+    page = (Path(__file__).parents[2] / "docs" / "tapered.md").read_text(encoding="utf-8").replace("−", "-")
+    assert f"the {dip.sum()} cells printed over 2% low" in page
+    pairs = {"printed against exact": paper / exact, "swept against exact": swept / exact}
+    for name, ratio in (pairs | {"swept against printed": swept / paper}).items():
+        gap = ratio - 1
+        shares = " | ".join(f"{np.mean(abs(gap) <= bound):.0%}" for bound in (0.01, 0.02))
+        assert f"| {name} | {gap.min():+.1%} | {gap.max():+.1%} | {shares} | {gap[dip].mean():+.1%} |" in page
 
 
 def test_most_printed_roots_are_right_to_their_last_digit():
