@@ -16,7 +16,10 @@ import numpy as np
 from tablegen.mechanics.numerics import Array, Real
 
 _BUCKETS = 4096
-_FLOAT_MATH = SimpleNamespace(log=math.log, exp=math.exp, minimum=min, maximum=max)
+# The built-in min and max take twice as long.
+_FLOAT_MATH = SimpleNamespace(
+    log=math.log, exp=math.exp, minimum=lambda a, b: b if b < a else a, maximum=lambda a, b: b if b > a else a
+)
 
 
 def math_for(x: Real) -> Any:
@@ -34,7 +37,7 @@ class _Taken:
         return self._take(index, mode="wrap")
 
 
-def _both(values: Array) -> tuple[Any, Any]:
+def indexable(values: Array) -> tuple[Any, Any]:
     """The values to index with an array, and with an int: choose with `[type(index) is int]`."""
     flat = np.ascontiguousarray(values, dtype=float).reshape(-1)
     return _Taken(flat), memoryview(flat)  # type: ignore[arg-type,unused-ignore]
@@ -87,10 +90,7 @@ class Line:
     """Values along one axis."""
 
     def __init__(self, values: Array) -> None:
-        self._values = _both(values)
-
-    def node(self, index: Real) -> Real:
-        return self._values[type(index) is int][index]
+        self._values = indexable(values)
 
     def at(self, cell: Real, weight: Real) -> Real:
         values = self._values[type(cell) is int]
@@ -108,7 +108,7 @@ class Grid:
         padded, along = np.full((2, len(x.nodes), self._width), [[[-1.0]], [[y.high]]])
         padded[:, : len(y.nodes)], along[:, : len(y.nodes)] = values, y.nodes
         rises, tiny = np.diff(padded, axis=0), np.maximum(abs(along), 1e-100)
-        self._flat = tuple(zip(*map(_both, (padded, rises, along, padded / tiny, rises / tiny[1:])), strict=True))
+        self._flat = tuple(zip(*map(indexable, (padded, rises, along, padded / tiny, rises / tiny[1:])), strict=True))
 
     def at(self, i: Real, u: Real, j: Real, v: Real) -> Real:
         """The value in the cell (i, j) at the weights (u, v), as `Axis.locate` gives them.

@@ -4,6 +4,7 @@ import json
 import math
 import zlib
 from dataclasses import asdict, dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -53,7 +54,7 @@ class Table:
     def file_name(self) -> str:
         return file_name(self.name, self.parameters.get("m"))
 
-    @property
+    @cached_property
     def max_error(self) -> float | None:
         return self.accuracy.max_error if self.accuracy else None
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from lookup import catalog
-from lookup.interpolate import Axis, Grid, Line
+from lookup.interpolate import Axis, Grid, indexable
 from tablegen.mechanics.numerics import Real
 from tablegen.mechanics.tapered import TAPERS
 from tablegen.table import Table
@@ -23,13 +23,14 @@ class BarTable:
         log_k, log_theta = np.log(self.k.nodes), np.log(theta[:, 0])
         # In each cell ϑ_elastic = factor · k^power.
         power = np.diff(log_theta) / np.diff(log_k)
-        self._factor = Line(np.exp(log_theta[:-1] - power * log_k[:-1]))
-        self._power = Line(power)
+        self._factor = indexable(np.exp(log_theta[:-1] - power * log_k[:-1]))
+        self._power = indexable(power)
 
     def critical(self, k: Real, squash_theta: Real) -> tuple[Real, Real]:
         """r and ϑ_elastic, as `Case.critical` gives them: r solves τ(k, r) = λ̄²r."""
         cell, weight = self.k.locate(k)
-        elastic = self._factor.node(cell) * k ** self._power.node(cell)
+        single = type(cell) is int
+        elastic = self._factor[single][cell] * k ** self._power[single][cell]
         return self.tau.crossing(cell, weight, squash_theta / elastic), elastic
 
 

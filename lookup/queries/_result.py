@@ -27,9 +27,9 @@ class Result:
 
     @classmethod
     def of(cls, values: dict[str, Any]) -> Self:
-        """A result with these fields, its arrays read-only. A frozen __init__ would cost more than a lookup."""
+        """A result that takes these fields over, its arrays read-only. A frozen __init__ costs more than a lookup."""
         result = object.__new__(cls)
-        result.__dict__.update(values)
+        object.__setattr__(result, "__dict__", values)
         if type(values.get("source")) is np.ndarray:
             for value in values.values():
                 if isinstance(value, np.ndarray):

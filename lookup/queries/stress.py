@@ -55,8 +55,8 @@ def stress(apparent: Quantities, **options: Unpack[Options]) -> StressResult:
         if table and held:
             cell, weight = axis.locate(ratio)
             working.append(f"Linear in the table {table.file_name}:")
-            for node, share in ((cell, 1 - weight), (cell + 1, weight)):
-                working.append(f"  ratio {axis.nodes[node]:.6f}  S {line.node(node):.6f}  weight {share:.6f}")
+            for end, share in enumerate((1 - weight, weight)):
+                working.append(f"  ratio {axis.nodes[cell + end]:.6f}  S {line.at(cell, end):.6f}  weight {share:.6f}")
         else:
             working.append("Solved by a bracketed root search")
         working += [

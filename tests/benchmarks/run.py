@@ -100,7 +100,7 @@ def warm(found):
         "5,000 bars, solve=True": (partial(by_lookup, some, solve=True), 5000, 15),
         "one bar, solve=True": (partial(by_lookup, single, solve=True), len(single), 1),
     }
-    times = fastest(works | {name: work for name, (work, _, _) in ours.items()}, 5)
+    times = fastest(works | {name: work for name, (work, _, _) in ours.items()}, 12)
     exact, rows = np.array(by_lookup(single, solve=True)), []
     for name, work in (works | {"table lookup": partial(by_lookup, single)}).items():
         errors = abs(np.array(work()) / exact - 1)
