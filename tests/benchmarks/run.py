@@ -132,10 +132,14 @@ def cold(found):
         "bare": [sys.executable, "-c", BARE_COMMAND],
     }
     commands |= {name: [sys.executable, peer.__file__] for name, peer in found.items()}
+    if "OpenSeesPy" in found:
+        commands["import"] = [sys.executable, "-c", "import openseespy.opensees"]
     run = partial(subprocess.run, check=True, capture_output=True)
     times = fastest({name: partial(run, command) for name, command in commands.items()}, 15)
     for name in found:
         print(f"A cold one-bar {name} script takes {times[name]:.2f} s, and lookup tapered {times['ours']:.2f} s.")
+    if "import" in times:
+        print(f"Both scripts import SciPy. OpenSeesPy alone starts in {times['import']:.2f} s.")
     return [row("cold lookup, over a bare command", f"{times['ours']:.2f} s", times["ours"] / times["bare"], 1.3, True)]
 
 
