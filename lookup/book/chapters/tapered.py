@@ -153,9 +153,9 @@ CHAPTER = Chapter(
     example=_example,
     limits=[
         "The bar is straight, centrally loaded and free of residual stress. A critical load is no design resistance.",
-        "Flexural buckling only: no local or torsional buckling, and no shear deformation.",
+        "The bar buckles by bending. Its walls do not buckle, and it neither twists nor shears.",
         "A bar that is stocky enough squashes at its tip first; the tables then give that stress.",
-        "m = 13 is the source's figure for St 37 and St 52, and an assumption for other steels.",
+        "The source gives m = 13 for St 37 and St 52. For any other steel it is assumed.",
     ],
     subjects=[
         bar_subject(
