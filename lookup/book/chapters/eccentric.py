@@ -122,7 +122,7 @@ CHAPTER = Chapter(
             values={
                 "limit": Value("limit_mpa", "limit", "the largest mean stress that the bar can carry"),
                 "weakening": Value("weakening_mpa", "weakening", "the limit stress by the paper's weakening method"),
-                "deviation": Value("weakening_over_limit", "weakening/limit", "above 1 the paper's method is unsafe"),
+                "ratio": Value("weakening_over_limit", "weakening/limit", "above 1 the paper's method is unsafe"),
                 "first-yield": Value("first_yield_mpa", "first yield", "mean stress at which a fibre first yields"),
                 "euler": Value("euler_mpa", "Euler", "Euler's stress"),
             },
