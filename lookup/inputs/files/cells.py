@@ -48,7 +48,7 @@ class Reading:
         if self.delimiter:
             return ((number, row) for number, row in numbered if "".join(row).strip())
         filled = ((number, row) for number, row in numbered if any(str(cell).strip() for cell in row))
-        return ((number, self._unmerged(row, number, header)) for number, row in filled)
+        return ((number, self._unmerged(row, number, header)) for number, row in filled) if self.merged else filled
 
     def _unmerged(self, row: Sequence[Any], number: int, header: int) -> list[Any]:
         shown = list(row)
