@@ -135,11 +135,8 @@ def _stresses(shape: str, ratio: Any, slenderness: Any, relative: Any, chosen: S
 
 
 def _solve(shape: str, relative: Real, m: Real) -> list[Real]:
-    return [
-        mechanics.limit(shape, relative, m),
-        mechanics.weakening(shape, relative, m),
-        mechanics.first_yield(relative, m),
-    ]
+    loads = mechanics.loads(shape, relative, m)
+    return [loads[name] for name in _STORED]
 
 
 def _read(table: Any, shape: str, relative: Real, m: Real) -> list[Real]:

@@ -4,8 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Unpack
 
-import numpy as np
-
 from lookup.inputs.materials import Material
 from lookup.inputs.quantities import Input, Quantity, choice, quoted
 from lookup.inputs.sections import Section, read_section
@@ -184,5 +182,4 @@ def limit_displacement(
 
 def coefficients(yield_ratio: Array) -> dict[str, Array]:
     """The values of the table `limit`, anywhere."""
-    rows = [mechanics.coefficients(ratio) for ratio in YIELD_RATIO.read(yield_ratio).tolist()]
-    return {name: np.array([row[name] for row in rows]) for name in rows[0]}
+    return mechanics.coefficients(YIELD_RATIO.read(yield_ratio))

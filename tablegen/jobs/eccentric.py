@@ -8,7 +8,6 @@ from tablegen import sources
 from tablegen.jobs import Job
 from tablegen.jobs._measure import accuracy, log_errors, rounded
 from tablegen.mechanics import eccentric, zone
-from tablegen.mechanics.numerics import Array
 from tablegen.table import Table
 
 # Crowded around 1, where a nearly straight bar passes sharply from squashing to Euler's load.
@@ -18,19 +17,11 @@ SLENDERNESS[[0, -1]] = 0.1, 3.0
 RATIOS = np.geomspace(0.01, 20, 73)
 
 
-def _loads(shape: str, slenderness: Array, m: Array) -> dict[str, Array]:
-    return {
-        "limit": eccentric.limit(shape, slenderness, m),
-        "weakening": eccentric.weakening(shape, slenderness, m),
-        "first_yield": eccentric.first_yield(slenderness, m),
-    }
-
-
 def _bars() -> Table:
     parts, errors = [], []
     for shape in eccentric.SHAPES:
-        parts.append(_loads(shape, SLENDERNESS[:, None], RATIOS))
-        errors.append(log_errors(SLENDERNESS, RATIOS, parts[-1], partial(_loads, shape)))
+        parts.append(eccentric.loads(shape, SLENDERNESS[:, None], RATIOS))
+        errors.append(log_errors(SLENDERNESS, RATIOS, parts[-1], partial(eccentric.loads, shape)))
     columns = {name: np.array([part[name] for part in parts]) for name in parts[0]}
     columns |= {"euler": SLENDERNESS[:, None] ** -2.0, "weakening_over_limit": columns["weakening"] / columns["limit"]}
     return Table(

@@ -19,8 +19,7 @@ MEANINGS = {
 
 
 def build(m: float) -> list[Table]:
-    rows = [coefficients(ratio) for ratio in 1 - np.exp(with_midpoints(np.log(1 - RATIOS)))]
-    fine = {name: np.array([row[name] for row in rows]) for name in rows[0]}
+    fine = coefficients(1 - np.exp(with_midpoints(np.log(1 - RATIOS))))
     errors = [np.exp(with_midpoints(np.log(values[::2]))[1::2]) / values[1::2] - 1 for values in fine.values()]
     table = Table(
         name="limit",

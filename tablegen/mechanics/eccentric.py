@@ -46,6 +46,15 @@ def _circle(y: Array) -> tuple[Array, Array, Array]:
 SHAPES = {"rect": Shape(_rectangle, 1 / 3, 0.5 ** (1 / 3)), "circle": Shape(_circle, 1 / 4, 0.5**0.5)}
 
 
+def loads(shape: str, slenderness: Real, m: Real) -> dict[str, Array]:
+    """n by each of the three criteria."""
+    return {
+        "limit": limit(shape, slenderness, m),
+        "weakening": weakening(shape, slenderness, m),
+        "first_yield": first_yield(slenderness, m),
+    }
+
+
 def first_yield(slenderness: Real, m: Real, level: Real = 1.0) -> Array:
     """The n at which the largest stress reaches `level` times f_y: n[1 + m/cos(u/2)] = level."""
     return _elastic_load(slenderness, m, level, 0.0)

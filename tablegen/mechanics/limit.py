@@ -12,6 +12,7 @@ from typing import TypeAlias
 import numpy as np
 
 from tablegen.errors import InputError, SolverError
+from tablegen.mechanics.numerics import Array
 
 # A function of t, which runs from 0 to 1 along a member.
 Diagram: TypeAlias = Callable[[float], float]
@@ -101,14 +102,18 @@ def _integral(moment: Diagram, unit: Diagram, ratio: float) -> float:
     return float(sum(value for value, _ in parts))
 
 
-def coefficients(yield_ratio: float) -> dict[str, float]:
+def coefficients(yield_ratios: Array) -> dict[str, Array]:
     """What the six frames' results are made of, each by the integral."""
     unit = dict.fromkeys(("span", "height", "radius"), 1.0)
+
+    def each(members: list[Member]) -> Array:
+        return np.array([displacement(members, ratio) for ratio in yield_ratios.tolist()])
+
     return {
-        "d": displacement([(1.0, DIAGRAMS["uniform"], DIAGRAMS["uniform"])], yield_ratio),
-        "g": 8 * displacement(FRAMES["beam"].members(unit), yield_ratio),
-        "arch_rotation": displacement(FRAMES["arch-rotation"].members(unit), yield_ratio),
-        "arch_settlement": displacement(FRAMES["arch-settlement"].members(unit), yield_ratio),
+        "d": each([(1.0, DIAGRAMS["uniform"], DIAGRAMS["uniform"])]),
+        "g": 8 * each(FRAMES["beam"].members(unit)),
+        "arch_rotation": each(FRAMES["arch-rotation"].members(unit)),
+        "arch_settlement": each(FRAMES["arch-settlement"].members(unit)),
     }
 
 
