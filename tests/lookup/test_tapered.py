@@ -2,7 +2,7 @@ import dataclasses
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import lookup
@@ -65,10 +65,11 @@ def test_a_float_and_an_array_get_the_same_answer(support, taper, k, slenderness
 
 
 @given(st.sampled_from(["pinned", "fixed"]), tapers, st.floats(0.1, 1), slendernesses)
+@example("pinned", "cone", 1.0, 12.0)
 def test_a_bar_turned_end_for_end_has_the_same_stress(support, taper, k, slenderness):
     p, q = TAPERS[taper]
     bar = lookup.tapered(k, slenderness, support, taper, solve=True)
-    turned = lookup.tapered(1 / k, slenderness / k ** ((p - q) / 2), support, taper)
+    turned = lookup.tapered(1 / k, slenderness / k ** ((p - q) / 2), support, taper, solve=True)
     assert turned.sigma_k0_mpa == pytest.approx(bar.sigma_k1_mpa, rel=1e-7)  # the discretisation
 
 
