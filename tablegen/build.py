@@ -1,6 +1,10 @@
 """Running jobs, and keeping a folder of tables in step with them."""
 
+import multiprocessing
+import os
+import signal
 from collections.abc import Sequence
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -8,32 +12,58 @@ import numpy as np
 
 from tablegen import table as storage
 from tablegen.console import Progress
-from tablegen.errors import DataError, InputError
+from tablegen.errors import DataError, InputError, SolverError
 from tablegen.files import replacing
 from tablegen.jobs import Job, all_jobs
+from tablegen.mechanics.laws import Law, Ylinen
+from tablegen.mechanics.threads import one_thread
 from tablegen.table import Table
 
 # Far above the differences between machines, and far below any table's interpolation error.
 RTOL, ATOL = 2e-7, 1e-9
 
 
-def select(names: Sequence[str]) -> list[Job]:
+def select(names: Sequence[str], law: Law) -> list[Job]:
     """The jobs that have these names, or that make tables of these names. No names mean all."""
     jobs = all_jobs()
     known = sorted({name for job in jobs for name in (job.name, *job.tables)})
     for name in names:
         if name not in known:
             raise InputError(f"there is no table {name!r}; choose from {', '.join(known)}")
-    return [job for job in jobs if not names or {job.name, *job.tables} & set(names)]
+    jobs = [job for job in jobs if not names or {job.name, *job.tables} & set(names)]
+    fitting = [job for job in jobs if job.any_law or isinstance(law, Ylinen)]
+    if names and (others := [job.name for job in jobs if job not in fitting]):
+        raise InputError(f"{others[0]} has no table for the law {law}; of the tables, only tapered takes any law")
+    return fitting
 
 
-def solve(jobs: Sequence[Job], m: float, progress: Progress) -> list[Table]:
-    tables = []
-    for done, job in enumerate(jobs):
-        progress(job.name, done, len(jobs))
-        tables += job.build(m)
+def solve(jobs: Sequence[Job], law: Law, progress: Progress) -> list[Table]:
+    """The jobs' tables, in their order. Several jobs share the machine's cores."""
+    progress(jobs[0].name, 0, len(jobs))
+    if len(jobs) < 4:
+        parts = [job.build(law) for job in jobs]
+    else:
+        # A forked process would inherit the threads of BLAS and of the progress bar.
+        with ProcessPoolExecutor(min(os.cpu_count() or 1, 4), mp_context=multiprocessing.get_context("spawn")) as pool:
+            running = {pool.submit(_build, job.name, law): job.name for job in jobs}
+            try:
+                for done, finished in enumerate(as_completed(running), 1):
+                    finished.result()
+                    progress(running[finished], done, len(jobs) + 1)
+            except BrokenExecutor:
+                raise SolverError("a process of the build was killed; build the tables one at a time") from None
+            finally:
+                pool.shutdown(cancel_futures=True)
+            parts = [one.result() for one in running]
     progress("solved", len(jobs), len(jobs))
-    return tables
+    return [table for part in parts for table in part]
+
+
+def _build(name: str, law: Law) -> list[Table]:
+    # An interrupt is for the parent to report.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    with one_thread(True):
+        return next(job for job in all_jobs() if job.name == name).build(law)
 
 
 def store(tables: Sequence[Table], folder: Path) -> list[Table]:

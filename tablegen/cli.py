@@ -12,8 +12,8 @@ from tablegen import build as building
 from tablegen.console import new_app, progress_bar, run
 from tablegen.errors import DataError, InputError
 from tablegen.files import make_folder
-from tablegen.mechanics.ylinen import M_RANGE
-from tablegen.table import SHIPPED_M, Table
+from tablegen.mechanics.laws import STEEL, Law, Ylinen, read_law
+from tablegen.table import Table, build_options, file_name
 
 app = new_app("Solve the design tables and store them as Parquet files.")
 
@@ -21,7 +21,12 @@ Names = Annotated[
     list[str] | None,
     typer.Argument(metavar="NAME", help="Tables to make; all by default.", show_default=False),
 ]
-Exponent = Annotated[float, typer.Option("--m", metavar="NUMBER", help="Ylinen's exponent, 3 to 50.")]
+Exponent = Annotated[
+    float | None, typer.Option("--m", metavar="NUMBER", help="Ylinen's exponent, 3 to 50; 13 by default.")
+]
+LawName = Annotated[
+    str | None, typer.Option("--law", metavar="LAW", help="Another law, such as ramberg-osgood:12 or wood:0.8.")
+]
 Folder = Annotated[
     Path | None,
     typer.Option("--out", "--data", metavar="DIR", help="Folder of tables: data/ in a checkout, else ./tables."),
@@ -29,7 +34,7 @@ Folder = Annotated[
 
 
 @app.command()
-def build(names: Names = None, m: Exponent = SHIPPED_M, out: Folder = None) -> None:
+def build(names: Names = None, m: Exponent = None, law: LawName = None, out: Folder = None) -> None:
     """Solve tables and write those whose values have changed.
 
     \b
@@ -37,17 +42,17 @@ def build(names: Names = None, m: Exponent = SHIPPED_M, out: Folder = None) -> N
       tablegen build tapered sweep --m 9 --out my-tables
     """
     folder = out or _default_folder()
-    jobs = building.select(names or [])
-    _check_exponent(m)
+    chosen = _law(m, law)
+    jobs = building.select(names or [], chosen)
     make_folder(folder)
     with progress_bar() as progress:
-        tables = building.solve(jobs, m, progress)
+        tables = building.solve(jobs, chosen, progress)
     written = building.store(tables, folder)
     _list(tables, folder, ["written" if table in written else "unchanged" for table in tables])
 
 
 @app.command()
-def check(names: Names = None, m: Exponent = SHIPPED_M, out: Folder = None) -> None:
+def check(names: Names = None, m: Exponent = None, law: LawName = None, out: Folder = None) -> None:
     """Solve tables again and compare them with the stored ones. Writes nothing.
 
     \b
@@ -58,19 +63,29 @@ def check(names: Names = None, m: Exponent = SHIPPED_M, out: Folder = None) -> N
     shipped = Path(__file__).parent.parent / "lookup" / "data"
     if out is None and not folder.exists() and shipped.exists():
         folder = shipped
-    jobs = building.select(names or [])
-    _check_exponent(m)
+    chosen = _law(m, law)
+    jobs = building.select(names or [], chosen)
     with progress_bar() as progress:
-        tables = building.solve(jobs, m, progress)
+        tables = building.solve(jobs, chosen, progress)
     faults = [building.difference(table, folder) for table in tables]
     _list(tables, folder, [fault or "current" for fault in faults])
-    if stale := [table.name for table, fault in zip(tables, faults, strict=True) if fault]:
-        raise DataError(f"stale tables; rebuild them with: tablegen build {' '.join(stale)} --m {m:g} --out {folder}")
+    if stale := [table for table, fault in zip(tables, faults, strict=True) if fault]:
+        wanted = dict.fromkeys(table.name if table.law in (None, chosen) else "materials" for table in stale)
+        options = build_options(Path(file_name("any", chosen)).stem)[1:]
+        raise DataError(
+            f"stale tables; rebuild them with: tablegen build {' '.join([*wanted, *options])} --out {folder}"
+        )
 
 
-def _check_exponent(m: float) -> None:
-    if not M_RANGE[0] <= m <= M_RANGE[1]:
-        raise InputError(f"--m {m:g} is out of range; give {M_RANGE[0]:g} to {M_RANGE[1]:g}")
+def _law(m: float | None, law: str | None) -> Law:
+    if m is None:
+        return STEEL if law is None else read_law(law)
+    if law is not None:
+        raise InputError("--m is short for --law ylinen:M; give one of them")
+    low, high = Ylinen.allowed
+    if not low <= m <= high:
+        raise InputError(f"--m {m:g} is out of range; give {low:g} to {high:g}")
+    return Ylinen(m)
 
 
 def _default_folder() -> Path:

@@ -4,7 +4,7 @@ import io
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import TypeAlias
 
 import typer
@@ -29,11 +29,14 @@ def new_app(summary: str) -> typer.Typer:
 
 def run(app: typer.Typer, name: str, arguments: Sequence[str]) -> int:
     """Run a program and return its exit status: 2 for bad input, 1 for any other failure."""
+    # Python gives a closed stream as None. An answer that cannot be printed must fail, and a message need not.
+    sys.stdout = sys.stdout or os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
+    sys.stderr = sys.stderr or os.fdopen(os.open(os.devnull, os.O_WRONLY), "w")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        status = app(list(arguments) or ["--help"], prog_name=name, standalone_mode=False)
+        status = app(list(arguments) or ["--help"], prog_name=name, standalone_mode=False, obj=arguments)
         sys.stdout.flush()
         return int(status or 0)
     except typer.TyperException as error:
@@ -46,12 +49,16 @@ def run(app: typer.Typer, name: str, arguments: Sequence[str]) -> int:
         return _fail("interrupted", 130)
     except OSError as error:
         # Python flushes stdout again on exit, which would fail again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 1 if isinstance(error, BrokenPipeError) else _fail(str(error), 1)
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1 if isinstance(error, BrokenPipeError) else _fail(f"cannot write the answer: {error}", 1)
+    except MemoryError:
+        return _fail("out of memory; ask for less at a time", 1)
 
 
 def _fail(message: str, status: int) -> int:
-    print("error:", " ".join(message.split()), file=sys.stderr)
+    with suppress(OSError):
+        print("error:", " ".join(message.split()), file=sys.stderr)
     return status
 
 

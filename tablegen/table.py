@@ -2,7 +2,9 @@
 
 import json
 import math
+import re
 import zlib
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -13,10 +15,10 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from tablegen.errors import DataError, SolverError
+from tablegen.mechanics.laws import LAWS, Law, Ylinen
 from tablegen.mechanics.numerics import Array
 
 FORMAT_VERSION = 1
-SHIPPED_M = 13.0
 _KEY = b"design_tables"
 _CHECKSUM = b"design_tables_crc32"
 
@@ -42,7 +44,7 @@ class Table:
     name: str
     title: str
     source: str
-    axes: dict[str, list[Any]]
+    axes: Mapping[str, Sequence[str] | Sequence[float]]
     columns: dict[str, Array]
     meanings: dict[str, str]
     parameters: dict[str, float] = field(default_factory=dict)
@@ -51,8 +53,13 @@ class Table:
     path: Path | None = None
 
     @property
+    def law(self) -> Law | None:
+        """The material law that the table depends on, which its parameter's symbol tells."""
+        return next((law(self.parameters[law.symbol]) for law in LAWS.values() if law.symbol in self.parameters), None)
+
+    @property
     def file_name(self) -> str:
-        return file_name(self.name, self.parameters.get("m"))
+        return file_name(self.name, self.law)
 
     @cached_property
     def max_error(self) -> float | None:
@@ -91,20 +98,34 @@ class Table:
         ]
 
 
-def file_name(name: str, m: float | None = None) -> str:
+def file_name(name: str, law: Law | None = None) -> str:
     """
-    >>> file_name("tapered", 9), file_name("plate")
-    ('tapered-m9.parquet', 'plate.parquet')
+    >>> file_name("plate"), file_name("tapered", Ylinen(9)), file_name("tapered", LAWS["wood"](0.8))
+    ('plate.parquet', 'tapered-m9.parquet', 'tapered-wood-c0.8.parquet')
     """
-    return f"{name}.parquet" if m is None else f"{name}-m{m:.15g}.parquet"
+    if law is None:
+        return f"{name}.parquet"
+    family = "" if isinstance(law, Ylinen) else f"-{law.name}"
+    return f"{name}{family}-{law.symbol}{law.value:.15g}.parquet"
+
+
+def build_options(stem: str) -> list[str]:
+    """The arguments of `tablegen build` that make the file of this name.
+
+    >>> build_options("tapered-m9"), build_options("tapered-wood-c0.8")
+    (['tapered', '--m', '9'], ['tapered', '--law', 'wood:0.8'])
+    """
+    if not (parts := re.fullmatch(r"(\w+)-(?:([a-z-]+)-)?[a-z]([\d.]+)", stem)):
+        return [stem]
+    name, law, value = parts.groups()
+    return [name, "--law", f"{law}:{value}"] if law else [name, "--m", value]
 
 
 def unusable(path: Path, fault: str, remedy: str = "") -> DataError:
     """The error for a file that cannot be served, with the command that rebuilds it."""
     import shlex
 
-    name, _, m = path.stem.partition("-m")
-    command = ["tablegen", "build", name, *(["--m", m] if m else []), "--out", str(path.parent)]
+    command = ["tablegen", "build", *build_options(path.stem), "--out", str(path.parent)]
     return DataError(f"the table {path} {fault}; {remedy}rebuild it with: {shlex.join(command)}")
 
 

@@ -8,16 +8,18 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 
+from tablegen.mechanics.laws import Law
 from tablegen.table import Table
 
 
 @dataclass(frozen=True)
 class Job:
-    """`build(m)` makes the named tables, for Ylinen's exponent m where they depend on it."""
+    """`build(law)` makes the named tables. The law is Ylinen's, unless the job takes `any_law`."""
 
     name: str
     tables: tuple[str, ...]
-    build: Callable[[float], list[Table]]
+    build: Callable[[Law], list[Table]]
+    any_law: bool = False
 
 
 def all_jobs() -> list[Job]:

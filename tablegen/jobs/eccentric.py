@@ -70,4 +70,4 @@ def _zone() -> Table:
     )
 
 
-JOB = Job("eccentric", ("eccentric", "zone"), lambda m: [_bars(), _zone()])
+JOB = Job("eccentric", ("eccentric", "zone"), lambda law: [_bars(), _zone()])

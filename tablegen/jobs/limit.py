@@ -5,6 +5,7 @@ import numpy as np
 from tablegen import sources
 from tablegen.jobs import Job
 from tablegen.jobs._measure import accuracy, rounded, with_midpoints
+from tablegen.mechanics.laws import Law
 from tablegen.mechanics.limit import coefficients
 from tablegen.table import Table
 
@@ -18,7 +19,7 @@ MEANINGS = {
 }
 
 
-def build(m: float) -> list[Table]:
+def build(law: Law) -> list[Table]:
     fine = coefficients(1 - np.exp(with_midpoints(np.log(1 - RATIOS))))
     errors = [np.exp(with_midpoints(np.log(values[::2]))[1::2]) / values[1::2] - 1 for values in fine.values()]
     table = Table(

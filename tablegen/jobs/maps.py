@@ -9,26 +9,28 @@ from tablegen.jobs import Job
 from tablegen.jobs._bars import CASE_MEANINGS, MEANINGS
 from tablegen.jobs._measure import rounded
 from tablegen.mechanics import maps
-from tablegen.mechanics.tapered import SUPPORTS, TAPERS, Case
+from tablegen.mechanics.laws import Law, Ylinen
+from tablegen.mechanics.tapered import SUPPORTS, TAPERS, TaperedBars
 from tablegen.table import Table
 
 K = np.arange(10, 101) / 100
 
 
-def build(m: float) -> list[Table]:
+def build(law: Law) -> list[Table]:
+    m = law.value
     parameters = {"m": m, "E_over_yield": sources.PAPER_E_OVER_YIELD}
     return [_direction(parameters), _regimes(parameters)]
 
 
 def _direction(parameters: dict[str, float]) -> Table:
-    r = np.r_[1:16, 16:20:0.2] / 20
-    solved = np.array([maps.dividing_ratio(support, parameters["m"], K[:, None], r) for support in SUPPORTS])
+    r = maps.TIP_STRESSES
+    solved = np.array([maps.dividing_ratio(support, Ylinen(parameters["m"]), K[:, None], r) for support in SUPPORTS])
     slenderness = np.sqrt(solved[:, 1] / (K[:, None] * r) * parameters["E_over_yield"])
     return Table(
         name="direction",
         title="The line between in-plane and out-of-plane buckling of flat-tapered bars",
         source=f"{sources.TAPERED}, section 4.5",
-        axes={"support": list(SUPPORTS), "k": K.tolist(), "tip_stress_ratio": r.round(2).tolist()},
+        axes={"support": list(SUPPORTS), "k": K.tolist(), "tip_stress_ratio": r.tolist()},
         columns={"slenderness": rounded(slenderness), "gyration_ratio": rounded(solved[:, 0])},
         meanings={
             **{name: (CASE_MEANINGS | MEANINGS)[name] for name in ("support", "k", "tip_stress_ratio")},
@@ -42,7 +44,7 @@ def _direction(parameters: dict[str, float]) -> Table:
 
 def _regimes(parameters: dict[str, float]) -> Table:
     cases = product(SUPPORTS, TAPERS.values())
-    limits = [maps.regime_limits(Case(support, p, q, parameters["m"]), K) for support, (p, q) in cases]
+    limits = [maps.regime_limits(TaperedBars(support, p, q, Ylinen(parameters["m"])), K) for support, (p, q) in cases]
     scale = parameters["E_over_yield"] ** 0.5
     columns = {
         "plastic_slenderness": [scale * limit.plastic for limit in limits],

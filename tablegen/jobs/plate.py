@@ -5,6 +5,7 @@ import numpy as np
 from tablegen import sources
 from tablegen.jobs import Job
 from tablegen.jobs._measure import accuracy, rounded, survey, with_midpoints, worst_of
+from tablegen.mechanics.laws import Law
 from tablegen.mechanics.numerics import Array
 from tablegen.mechanics.plate import SUPPORTS, Plate, rectangular_pulse
 from tablegen.table import Table
@@ -31,7 +32,7 @@ MEANINGS = {
 }
 
 
-def build(m: float) -> list[Table]:
+def build(law: Law) -> list[Table]:
     parts = [_columns(support) for support in SUPPORTS]
     errors = [_errors(support, part) for support, part in zip(SUPPORTS, parts, strict=True)]
     table = Table(
@@ -58,15 +59,19 @@ def _solve(support: str, k: Array, ratio: Array) -> dict[str, Array]:
     above = ratio * (1 + 1e-12)
     solved = dict(zip(names, rectangular_pulse(support, k, above), strict=True))
     factor = solved["deflection"] / (above * (above - 1))
-    return solved | {"tk": ratio * (ratio > 1), "deflection": factor * ratio * (ratio - 1), "deflection_factor": factor}
+    return solved | {
+        "tk": np.where(ratio > 1, ratio, 0.0),
+        "deflection": factor * ratio * (ratio - 1),
+        "deflection_factor": factor,
+    }
 
 
 def _columns(support: str) -> dict[str, Array]:
     plate = Plate(support, K[:, None])
-    threshold = plate.threshold()[0]
+    threshold, static = np.asarray(plate.threshold()[0]), np.asarray(plate.static_load)
     ratio = _load_ratio(threshold, LEVELS)
-    loads = {"load_ratio": ratio, "p0": plate.static_load, "ps": plate.static_load * threshold}
-    return loads | _solve(support, plate.k, ratio)
+    loads = {"load_ratio": ratio, "p0": static, "ps": static * threshold}
+    return loads | _solve(support, K[:, None], ratio)
 
 
 def _errors(support: str, columns: dict[str, Array]) -> Array:

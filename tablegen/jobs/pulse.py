@@ -11,7 +11,7 @@ from tablegen.table import Table
 
 
 def _least(lam: Array, mu: Array) -> dict[str, Array]:
-    return dict(zip(("least_force", "least_time"), pulse.least_force(lam, mu), strict=True))
+    return dict(zip(("least_force", "least_time"), map(np.asarray, pulse.least_force(lam, mu)), strict=True))
 
 
 def _constant() -> Table:
@@ -53,4 +53,4 @@ def _ramp() -> Table:
     )
 
 
-JOB = Job("pulse", ("pulse", "ramp"), lambda m: [_constant(), _ramp()])
+JOB = Job("pulse", ("pulse", "ramp"), lambda law: [_constant(), _ramp()])

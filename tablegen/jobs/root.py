@@ -8,6 +8,7 @@ from tablegen import sources
 from tablegen.jobs import Job
 from tablegen.jobs._measure import accuracy, rounded, survey, with_midpoints
 from tablegen.mechanics import ylinen
+from tablegen.mechanics.laws import Law
 from tablegen.mechanics.numerics import Array
 from tablegen.mechanics.tapered import TAPERS
 from tablegen.table import Table
@@ -16,7 +17,8 @@ from tablegen.table import Table
 LEAST_KAPPA = 0.1
 
 
-def build(m: float) -> list[Table]:
+def build(law: Law) -> list[Table]:
+    m = law.value
     # κ is close to max(b^(1/p), S^(1/q)). The crease between the two narrows with κ and with 1/m.
     nodes = np.r_[np.linspace(0, 0.07, 40)[:-1], np.geomspace(0.07, 1, round(76 * max(m, 8) ** 0.5))]
     b = np.array([nodes[:, None] ** p for p, _ in TAPERS.values()])

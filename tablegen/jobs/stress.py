@@ -6,10 +6,12 @@ from tablegen import sources
 from tablegen.jobs import Job
 from tablegen.jobs._measure import accuracy, with_midpoints
 from tablegen.mechanics import ylinen
+from tablegen.mechanics.laws import Law
 from tablegen.table import Table
 
 
-def build(m: float) -> list[Table]:
+def build(law: Law) -> list[Table]:
+    m = law.value
     apparent = np.r_[np.linspace(0, 2, 2001)[:-1], np.geomspace(2, 1000, 600)]
     S = ylinen.real_stress(apparent, m)
     errors = with_midpoints(S)[1::2] / ylinen.real_stress(with_midpoints(apparent)[1::2], m) - 1

@@ -9,22 +9,24 @@ from tablegen.jobs import Job
 from tablegen.jobs._bars import CASE_MEANINGS, MEANINGS, bar_table, k_nodes, r_nodes
 from tablegen.jobs._measure import rounded
 from tablegen.mechanics import sweep
+from tablegen.mechanics.laws import Law
 from tablegen.mechanics.numerics import Array
-from tablegen.mechanics.tapered import SWEPT_SUPPORTS, TAPERS, Case
+from tablegen.mechanics.tapered import SWEPT_SUPPORTS, TAPERS, TaperedBars
 from tablegen.table import Table
 
 # The method itself is off by several percent. This bound only stops a fill that has gone wrong.
 _WORST_ALLOWED = 0.15
 
 
-def build(m: float) -> list[Table]:
+def build(law: Law) -> list[Table]:
+    m = law.value
     a, n = np.meshgrid(np.geomspace(0.6, 6, 80) - 1, np.geomspace(0.2, 3000, 100) + 1, indexing="ij")
     found, parts = {}, []
     for support, taper in product(SWEPT_SUPPORTS, TAPERS):
-        case = Case(support, *TAPERS[taper], m)
+        case = TaperedBars(support, *TAPERS[taper], law)
         found[case] = sweep.swept_bars(case, a, n)
         parts.append(_rows(support, taper, a, n, found[case]))
-    k, r = k_nodes(0.5, 73), r_nodes(m, 127)
+    k, r = k_nodes(0.5, 73), r_nodes(law, 127)
     title = "Critical stress of tapered bars, by the paper's assumed-deflection sweep"
     filled = bar_table(
         "sweep",
@@ -32,7 +34,7 @@ def build(m: float) -> list[Table]:
         SWEPT_SUPPORTS,
         k,
         r,
-        m,
+        law,
         lambda case: sweep.fill(case, found[case], k, r),
         _WORST_ALLOWED,
     )

@@ -60,7 +60,7 @@ def paper_curve(support: str, a: Real, n: Real) -> Curve:
     """The curve whose −f'' is (1 + at)(1 − tⁿ) for a cantilever (4.1.10), or (1 + at)(t − tⁿ) pinned (4.2.1)."""
     a, n = np.asarray(a, dtype=float)[..., None], np.asarray(n, dtype=float)[..., None]
     lowest = 0.0 if support == "cantilever" else 1.0
-    curvature = [(1.0, lowest), (a, lowest + 1), (-1.0, n), (-a, n + 1)]
+    curvature: list[tuple[Real, Real]] = [(1.0, lowest), (a, lowest + 1), (-1.0, n), (-a, n + 1)]
     terms: list[tuple[Real, Real]] = [(-c / ((e + 1) * (e + 2)), e + 2) for c, e in curvature]
     # The constant of a cantilever, or the slope of a pinned bar, that makes f(1) = 0.
     terms.append((-sum(c for c, _ in terms), lowest))

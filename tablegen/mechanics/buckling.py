@@ -1,8 +1,8 @@
-"""The first buckling mode of bars of any A(t) and I(t), with Ylinen's modulus.
+"""The first buckling mode of bars of any A(t) and I(t), on ideal supports and under a force at the tip.
 
-With r = P/(σ_pl A_min), the moment w obeys
+With r = P/(f_y A_min), and the law's tangent modulus E_t at the stress r f_y A_min/A(t), the moment w obeys
 
-    w'' + μ w / (I(t) [1 − (r A_min/A(t))^m]) = 0,      μ = P l²/(E I_ref).
+    w'' + μ w / (I(t) E_t/E) = 0,      μ = P l²/(E I_ref).
 
 Written with its Green's function this is a symmetric eigenproblem, whose largest eigenvalue is 1/μ of
 the first mode. Inverse iteration is drawn to that eigenvalue and to no other. It runs on two vectors,
@@ -15,20 +15,21 @@ from functools import cache
 import numpy as np
 
 from tablegen.errors import SolverError
-from tablegen.mechanics.numerics import Array, gauss, running_integral
+from tablegen.mechanics.laws import Law
+from tablegen.mechanics.numerics import Array, Real, crowded, gauss, running_integral
 
 # The length factor β of each support, in the order in which the output lists them.
 LENGTH_FACTOR = {"pinned": 1.0, "cantilever": 2.0, "fixed-pinned": 0.7, "fixed": 0.5}
 POINTS = 64
 TOLERANCE = 1e-10
 MAX_ITERATIONS = 300
-# The modulus vanishes at r = 1. A bar that still stands at this log r is squashed.
-_LAST_LOG_R = -1e-10
+# A modulus may vanish at r = 1. A bar that still stands at this log r is squashed.
+LAST_LOG_R = -1e-10
 
 
 @dataclass(frozen=True)
 class Bars:
-    """Bars made of smooth segments, each sampled at `sample_points`.
+    """Bars made of smooth segments, each sampled at the points of `crowded`.
 
     `stations` (bars, segments + 1) are the ends of the segments, from t = 0 to 1; one row may serve all.
     `area` is A/A_min and `inertia` is I/I_ref, both (bars, segments, points). A step lies on a station,
@@ -39,53 +40,42 @@ class Bars:
     stations: Array
     area: Array
     inertia: Array
-    m: float
-
-
-@dataclass(frozen=True)
-class Buckling:
-    """r = P/(σ_pl A_min) at the critical load, the elastic μ, and the deflection at the points t."""
-
-    r: Array
-    elastic: Array
-    t: Array
-    deflection: Array
-
-
-def sample_points(points: int = POINTS) -> Array:
-    """Where to sample a segment, from 0 to 1."""
-    return _rule(points)[0]
+    law: Law
 
 
 def eigenvalue(bars: Bars, r: Array) -> Array:
-    """μ of the first mode of each bar, when its smallest section is stressed to r σ_pl."""
-    log_r = np.minimum(np.log(np.maximum(r, 1e-300)), _LAST_LOG_R)
+    """μ of the first mode of each bar, when its smallest section has r times the law's own stress."""
+    log_r = np.log(np.maximum(r, 1e-300))
     beam = _Beam(bars)
-    return _iterate(beam, beam.start(), log_r)[0]
+    return _iterate(beam, beam.start(), np.minimum(log_r, LAST_LOG_R) if bars.law.vanishes else log_r)[0]
 
 
-def critical(bars: Bars, squash: Array) -> Buckling:
-    """The critical load of each bar, whose squash load is μ = `squash`."""
-    beam = _Beam(bars)
+def critical(bars: Bars, squash: Array, own_stress: Real = 1.0) -> tuple[Array, Array]:
+    """r at the critical load of each bar, and its elastic μ.
+
+    `squash` is μ at the squash load, and `own_stress` is the law's own stress over f_y.
+    """
+    beam, log_own = _Beam(bars), np.log(own_stress) + np.zeros(len(squash))
     elastic, _, modes = _iterate(beam, beam.start(), np.full(len(squash), -np.inf))
-    guess = np.minimum(np.log(elastic / squash), -0.2 / bars.m)
-    _, log_r, modes = _iterate(beam, modes, guess, squash)
-    deflection = modes[0, :, :1] - modes[0] if bars.support == "cantilever" else modes[0]
-    r = np.where(log_r < _LAST_LOG_R, np.minimum(np.exp(log_r), elastic / squash), 1.0)
-    return Buckling(r, elastic, beam.t, deflection)
+    # The iteration runs in the law's own stress.
+    reference, last = squash * own_stress, LAST_LOG_R - log_own
+    guess = np.minimum(np.log(elastic / reference), np.minimum(-0.2 / bars.law.power, last))
+    log_r = _iterate(beam, modes, guess, (reference, last))[1]
+    return np.where(log_r < last, np.minimum(np.exp(log_r + log_own), elastic / squash), 1.0), elastic
+
+
+def damping(iteration: int) -> float:
+    """Where a clamp sheds its moment, Newton's method can cycle about the root. Shorter steps break the cycle."""
+    return 1 / min(1 + iteration // 20, 4)
 
 
 @cache
 def _rule(points: int) -> tuple[Array, Array, Array]:
-    """Nodes, weights and the pinned Green's matrix of one segment.
-
-    The nodes crowd toward both ends, where the modulus of a nearly yielded section all but vanishes.
-    """
-    u, weights = gauss(points)
-    t = u**3 * (10 - 15 * u + 6 * u**2)
-    before = running_integral(points) / weights
+    """Nodes, weights and the pinned Green's matrix of one segment."""
+    t, weights = crowded(points)
+    before = running_integral(points) / gauss(points)[1]
     green = np.outer(1 - t, t) * before + np.outer(t, 1 - t) * (1 - before)
-    return t, weights * 30 * u**2 * (1 - u) ** 2, np.ascontiguousarray(green.T)
+    return t, weights, np.ascontiguousarray(green.T)
 
 
 class _Beam:
@@ -93,7 +83,7 @@ class _Beam:
 
     def __init__(self, bars: Bars) -> None:
         count, self.segments, points = bars.inertia.shape
-        self.support, self.m = bars.support, bars.m
+        self.support, self.law = bars.support, bars.law
         self.u, weights, self.green = _rule(points)
         self.stations = bars.stations + np.zeros((count, 1))
         left = self.stations[:, :-1, None]
@@ -101,7 +91,7 @@ class _Beam:
         nodes = (count, self.segments * points)
         self.t = (left + width * self.u).reshape(nodes)
         self.flexibility = (width * weights / bars.inertia).reshape(nodes)
-        self.yielding = np.minimum(bars.area**-bars.m, 1.0).reshape(nodes)
+        self.yielding = np.minimum(bars.area**-bars.law.power, 1.0).reshape(nodes)
 
     def start(self) -> Array:
         """A symmetric and an antisymmetric shape, so that no kind of mode is left out."""
@@ -171,27 +161,29 @@ def _inverse_step(beam: _Beam, rows: Array | slice, modes: Array, weight: Array)
     return 1 / values[0], first, bent, settled
 
 
-def _iterate(beam: _Beam, modes: Array, log_r: Array, squash: Array | None = None) -> tuple[Array, Array, Array]:
-    """μ, log r and the two deflections. Given `squash`, r moves until μ(r) = squash · r.
+def _iterate(
+    beam: _Beam, modes: Array, log_r: Array, loading: tuple[Array, Array] | None = None
+) -> tuple[Array, Array, Array]:
+    """μ, log r and the two deflections, with r over the law's own stress.
 
-    μ(r) is concave and falls, so after its first step Newton's method comes down on the root from above.
+    `loading` is μ at r = 1, and the log r of squashing. Given that, r moves until the bar buckles under its load.
     """
-    count = len(log_r)
+    count, law = len(log_r), beam.law
     all_mu, all_log_r, all_modes = np.empty(count), np.empty(count), np.empty_like(modes)
     open_rows = np.arange(count)
     rows: Array | slice = slice(None)
     flexibility, yielding = beam.flexibility, beam.yielding
     for iteration in range(MAX_ITERATIONS):
-        if squash is not None or iteration == 0:
-            modulus = 1 - yielding - yielding * np.expm1(beam.m * log_r)[:, None]
-            weight = flexibility / modulus
+        if loading or iteration == 0:
+            reserve = 1 - yielding - yielding * np.expm1(law.power * log_r)[:, None]
+            weight = flexibility / law.modulus(reserve)
         mu, first, modes, done = _inverse_step(beam, rows, modes, weight)
-        if squash is not None:
-            load = squash * np.exp(log_r)
-            softening = beam.m * (np.vecdot(weight * first, first / modulus) - 1)
-            excess = mu - load
-            done &= (abs(excess) < 10 * TOLERANCE * load) | ((log_r == _LAST_LOG_R) & (excess > 0))
-            log_r = np.minimum(log_r + np.log1p(excess / (mu * softening + load)), _LAST_LOG_R)
+        if loading:
+            reference, last = loading[0][rows], loading[1][rows]
+            excess = mu / (reference * np.exp(log_r)) - 1
+            softening = np.vecdot(weight * first, first * law.softening(reserve))
+            done &= (abs(excess) < 10 * TOLERANCE) | ((log_r == last) & (excess > 0))
+            log_r = np.minimum(log_r + law.newton_step(excess, softening) * damping(iteration), last)
         if done.all():
             all_mu[rows], all_log_r[rows], all_modes[:, rows] = mu, log_r, modes
             return all_mu, all_log_r, all_modes
@@ -201,5 +193,4 @@ def _iterate(beam: _Beam, modes: Array, log_r: Array, squash: Array | None = Non
             rows = open_rows = open_rows[left]
             modes, log_r, weight = modes[:, left], log_r[left], weight[left]
             flexibility, yielding = flexibility[left], yielding[left]
-            squash = None if squash is None else squash[left]
     raise SolverError(f"the buckling load of {len(open_rows)} of {count} bars did not converge")

@@ -4,8 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tablegen.mechanics.laws import Law
 from tablegen.mechanics.numerics import Array, Real, find_root
-from tablegen.mechanics.tapered import REGIME_LIMIT, TAPERS, Case
+from tablegen.mechanics.tapered import REGIME_LIMIT, TAPERS, TaperedBars
+
+# The stresses at the tip, over the yield stress, along which the direction is mapped.
+TIP_STRESSES = (np.r_[1:16, 16:20:0.2] / 20).round(2)
 
 
 @dataclass(frozen=True)
@@ -18,25 +22,28 @@ class RegimeLimits:
     error: Array
 
 
-def dividing_ratio(support: str, m: float, k: Real, r: Real) -> tuple[Array, Array]:
-    """i₀''/i₀' at which a flat-tapered bar buckles both ways at the tip stress r σ_pl, and its in-plane ϑ'.
+def dividing_ratio(support: str, law: Law, k: Real, r: Real) -> tuple[Array, Array]:
+    """i₀''/i₀' at which a flat-tapered bar buckles both ways at the tip stress r, and its in-plane ϑ'.
 
-    With a larger ratio it buckles in the plane of the taper.
+    r is over the law's own stress. With a larger ratio it buckles in the plane of the taper.
     """
-    in_plane, across = (Case(support, *TAPERS[taper], m).theta(k, r) for taper in ("flat-in", "flat-out"))
+    in_plane, across = (TaperedBars(support, *TAPERS[taper], law).theta(k, r) for taper in ("flat-in", "flat-out"))
     return np.sqrt(in_plane / across), in_plane
 
 
-def regime_limits(case: Case, k: Real) -> RegimeLimits:
-    """Where the load comes within 1% of the squash and of the elastic load, and where those two are equal."""
+def regime_limits(case: TaperedBars, k: Real, own_stress: float = 1.0) -> RegimeLimits:
+    """Where the load comes within 1% of the squash and of the elastic load, and where those two are equal.
+
+    `own_stress` is the law's, over the yield stress.
+    """
     k = np.asarray(k, dtype=float)
     elastic = case.theta(k, 0)
-    plastic_limit = np.minimum(case.theta(k, REGIME_LIMIT) / elastic / REGIME_LIMIT, 1)
+    plastic_limit = np.minimum(case.theta(k, REGIME_LIMIT / own_stress) / elastic / REGIME_LIMIT, 1)
     # Where the bar is still elastic at r = 0.99, the three lines merge.
     r = np.full(k.shape, REGIME_LIMIT)
     apart = plastic_limit < 1
     r[apart] = find_root(
-        lambda r, k, elastic: case.theta(k, r) / elastic - REGIME_LIMIT,
+        lambda r, k, elastic: case.theta(k, r / own_stress) / elastic - REGIME_LIMIT,
         0.0,
         REGIME_LIMIT,
         k[apart],
@@ -44,5 +51,5 @@ def regime_limits(case: Case, k: Real) -> RegimeLimits:
         rtol=1e-11,
     )
     equal = np.sqrt(elastic / np.minimum(k, 1) ** case.q)
-    error = 1 / case.critical(k, elastic)[0] - 1
+    error = 1 / case.critical(k, elastic, own_stress)[0] - 1
     return RegimeLimits(equal * np.sqrt(plastic_limit), equal, equal * np.sqrt(REGIME_LIMIT / r), error)

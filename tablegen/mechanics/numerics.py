@@ -8,10 +8,26 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tablegen.errors import SolverError
+from tablegen.mechanics.threads import one_thread
 
+# NumPy's stubs lose an element type within a few operations, so that one is left open.
 Array: TypeAlias = NDArray[Any]
-# A float or an array of floats. A union would make every formula need a cast.
-Real: TypeAlias = Any
+# One number or an array of them. A formula that takes these serves both.
+Real: TypeAlias = float | Array
+
+
+def lesser(a: Real, b: Real) -> Real:
+    """`np.minimum`, which on two floats takes ten times as long and does not give a plain float."""
+    if isinstance(a, float) and isinstance(b, float):
+        return b if b < a else a
+    return np.asarray(np.minimum(a, b))
+
+
+def greater(a: Real, b: Real) -> Real:
+    """`np.maximum`, likewise."""
+    if isinstance(a, float) and isinstance(b, float):
+        return b if b > a else a
+    return np.asarray(np.maximum(a, b))
 
 
 def find_root(miss: Callable[..., Real], low: Real, high: Real, *args: Real, rtol: float = 1e-14) -> Array:
@@ -29,19 +45,49 @@ def find_root(miss: Callable[..., Real], low: Real, high: Real, *args: Real, rto
     return np.asarray(found.x)
 
 
+def rises_through_zero(miss: Callable[[Array], Array], low: Array, high: Array, rtol: float = 1e-9) -> Array:
+    """Where each element of miss(x) passes from negative to positive, by a jump or not; an end, if it never does.
+
+    This is the Illinois method. The checks of a bar use it in place of `find_root`, since importing SciPy takes
+    longer than their whole command.
+
+    >>> rises_through_zero(lambda x: x**2 - [4.0, 99.0], np.zeros(2), np.full(2, 3.0)).round(6)
+    array([2., 3.])
+    """
+    below, above = miss(low), miss(high)
+    low, high = np.where(above <= 0, high, low), np.where(below >= 0, low, high)
+    below, above = np.fmin(below, -1e-300), np.fmax(above, 1e-300)
+    rose = fell = np.zeros(low.shape, dtype=bool)
+    for iteration in range(200):
+        gap, margin = high - low, rtol * high / 2
+        if not (gap > 2 * margin).any():
+            return low
+        x = low + gap / 2 if iteration > 8 and iteration % 2 else low - gap * below / (above - below)
+        # A step of at least the margin closes the bracket from the other side, once x is that good.
+        x = np.where(gap > 2 * margin, np.clip(x, low + margin, high - margin), low)
+        value = miss(x)
+        under = (value < 0) | (gap <= 2 * margin)
+        above = np.where(under, np.where(rose, above / 2, above), np.fmax(value, 1e-300))
+        below = np.where(under, np.fmin(value, -1e-300), np.where(fell, below / 2, below))
+        low, high = np.where(under, x, low), np.where(under, high, x)
+        rose, fell = under, ~under
+    raise SolverError("the search for a load factor did not converge")
+
+
 def in_chunks(function: Callable[..., tuple[Array, ...]], size: int, *arguments: Real) -> tuple[Array, ...]:
     """Apply an elementwise function to `size` elements at a time, which bounds memory and suits the cache."""
     arrays = np.broadcast_arrays(*(np.asarray(argument, dtype=float) for argument in arguments))
     shape, count = arrays[0].shape, arrays[0].size
     flat = [array.reshape(-1) for array in arrays]
-    if count <= size:
-        return tuple(result.reshape(shape) for result in function(*flat))
-    results: list[Array] = []
-    for start in range(0, count, size):
-        parts = function(*(array[start : start + size] for array in flat))
-        results = results or [np.empty(count, part.dtype) for part in parts]
-        for result, part in zip(results, parts, strict=True):
-            result[start : start + size] = part
+    with one_thread(count > 16):
+        if count <= size:
+            return tuple(result.reshape(shape) for result in function(*flat))
+        results: list[Array] = []
+        for start in range(0, count, size):
+            parts = function(*(array[start : start + size] for array in flat))
+            results = results or [np.empty(count, part.dtype) for part in parts]
+            for result, part in zip(results, parts, strict=True):
+                result[start : start + size] = part
     return tuple(result.reshape(shape) for result in results)
 
 
@@ -53,9 +99,33 @@ def gauss(points: int) -> tuple[Array, Array]:
 
 
 @cache
+def crowded(points: int) -> tuple[Array, Array]:
+    """The same, crowded toward both ends, where the modulus of a nearly yielded section all but vanishes."""
+    u, weights = gauss(points)
+    return u**3 * (10 - 15 * u + 6 * u**2), weights * 30 * u**2 * (1 - u) ** 2
+
+
+@cache
+def lobatto(points: int) -> tuple[Array, Array]:
+    """Gauss-Lobatto nodes and weights on [0, 1]. They include both ends."""
+    legendre = np.polynomial.Legendre.basis(points - 1)
+    x = np.r_[-1.0, legendre.deriv().roots(), 1.0]
+    return (x + 1) / 2, 1 / (points * (points - 1) * legendre(x) ** 2)
+
+
+def integral_to(u: Array, points: int) -> Array:
+    """The weights, along a new last axis, that turn values at the Gauss nodes into their integral from 0 to u."""
+    return np.asarray(np.polynomial.legendre.legvander(2 * u - 1, points) @ _antiderivatives(points))
+
+
+@cache
+def _antiderivatives(points: int) -> Array:
+    legendre = np.polynomial.legendre
+    values = legendre.legvander(2 * gauss(points)[0] - 1, points - 1)
+    return np.asarray(legendre.legint(np.eye(points), lbnd=-1) @ np.linalg.inv(values) / 2)
+
+
+@cache
 def running_integral(points: int) -> Array:
     """The matrix that turns values at the Gauss nodes into their integral from 0 to each node."""
-    legendre = np.polynomial.legendre
-    x = 2 * gauss(points)[0] - 1
-    integrals = legendre.legvander(x, points) @ legendre.legint(np.eye(points), lbnd=-1)
-    return np.asarray(integrals @ np.linalg.inv(legendre.legvander(x, points - 1)) / 2)
+    return integral_to(gauss(points)[0], points)

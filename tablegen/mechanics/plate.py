@@ -81,7 +81,8 @@ class Plate:
 
 def outer_width(ratio: Real) -> Real:
     """1 − ξ for which (1 − ξ²)/(2 + ξ) = 2 · ratio. Clamped, the ratio is t/I (5.4)."""
-    return 6 * ratio / (1 + ratio + (1 - 4 * ratio + ratio**2) ** 0.5)
+    width: Real = 6 * ratio / (1 + ratio + (1 - 4 * ratio + ratio**2) ** 0.5)
+    return width
 
 
 def rectangular_pulse(support: str, k: Real, load_ratio: Real) -> tuple[Array, ...]:
@@ -89,7 +90,7 @@ def rectangular_pulse(support: str, k: Real, load_ratio: Real) -> tuple[Array, .
 
     def solve(k: Array, ratio: Array) -> tuple[Array, ...]:
         plate = Plate(support, k)
-        threshold, rho_s = plate.threshold()
+        threshold, rho_s = map(np.asarray, plate.threshold())
         load, hinged = ratio * plate.static_load, ratio > threshold
         deflection = load * np.maximum(ratio - 1, 0) / (2 * plate.cone_mass)
         xi0, xi1, t1 = np.full((3, len(k)), np.nan)

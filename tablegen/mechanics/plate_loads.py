@@ -34,12 +34,12 @@ class Polyline:
 
     def at(self, t: Real) -> Real:
         piece = self._ends.searchsorted(t)
-        return np.maximum(self._loads[piece] + self._slopes[piece] * (t - self._starts[piece]), 0.0)
+        return np.asarray(np.maximum(self._loads[piece] + self._slopes[piece] * (t - self._starts[piece]), 0.0))
 
     def impulse(self, t: Real) -> Real:
         piece = self._ends.searchsorted(t)
         since = t - self._starts[piece]
-        return self._impulses[piece] + since * (self._loads[piece] + self._slopes[piece] * since / 2)
+        return np.asarray(self._impulses[piece] + since * (self._loads[piece] + self._slopes[piece] * since / 2))
 
     def knots(self, level: float) -> Array:
         with np.errstate(all="ignore"):

@@ -41,7 +41,7 @@ class Motion:
     def __init__(self, plate: Plate, load: Load) -> None:
         self.plate, self.load = plate, load
         self.threshold, self.rho_s = map(float, plate.threshold())
-        hinge_load, peak = self.threshold * plate.static_load, float(load.at(0.0))
+        hinge_load, peak = self.threshold * float(plate.static_load), float(load.at(0.0))
         self._hinge = None
         self.xi0 = self.xi1 = self.t1 = float("nan")
         if peak > hinge_load:
@@ -50,7 +50,7 @@ class Motion:
                 self._hinge = _HingePhase(plate, load, hinge_load, self.t1)
                 self.t1 = self._hinge.end
             self.xi0 = float(plate.hinge_at(peak))
-            self.xi1 = plate.k if plate.clamped else float(plate.hinge_at(min(load.at(self.t1), hinge_load)))
+            self.xi1 = float(plate.k if plate.clamped else plate.hinge_at(min(float(load.at(self.t1)), hinge_load)))
         self._cone = _ConePhase(plate, load, self._hinge.end if self._hinge else 0.0)
         self.tk = self._cone.end
         self.deflection = float(self.at(np.array([self.tk])).deflection[0])
@@ -77,7 +77,8 @@ class Motion:
         """M_r and the shear while the plate moves: (1.1) integrated from the free edge, with M_φ = −M₀."""
         plate, load = self.plate, float(self.load.at(t))
         xi, cone = 1.0, (load - plate.static_load) / (plate.cone_mass * (1 - plate.k))
-        kink = drift = 0.0
+        kink: Real = 0.0
+        drift: Real = 0.0
         if self._hinge and t < self.t1:
             xi = float(self.at(np.array([t])).xi[0])
             cone, kink, drift = plate.inner_acceleration(xi), plate.kink_acceleration(xi, load), plate.drift(xi, load)
@@ -149,7 +150,8 @@ class _HingePhase:
         return np.asarray(self._solution(np.log(t / self._unit)))
 
     def _mean_momentum(self, t: Real, y: Array) -> Real:
-        return self.load.impulse(t) / t - self.hinge_load - y[0]
+        momentum: Real = self.load.impulse(t) / t - self.hinge_load - y[0]
+        return momentum
 
     def _momentum_rates(self, xi: Real) -> tuple[Real, Real]:
         inner, width, arm = self.plate.inner_acceleration(xi), 1 - xi, xi - self.plate.k
@@ -159,11 +161,11 @@ class _HingePhase:
     def _speeds(self, t: Real, y: Array) -> tuple[Real, Real, Real]:
         """1 − ξ, ω₂ and Δ."""
         momentum = self._mean_momentum(t, y)
-        width = outer_width(np.minimum(abs(y[1]) / (abs(momentum) + 1e-300), self._most))
+        width = outer_width(np.minimum(abs(y[1]) / (np.abs(momentum) + 1e-300), self._most))
         kink = 6 * momentum * t / (width**2 * (3 - width))
         return width, self.plate.inner_speed(1 - width, kink, self.load.impulse(t) - self.plate.static_load * t), kink
 
-    def _rates(self, log_t: float, y: Array) -> list[float]:
+    def _rates(self, log_t: float, y: Array) -> list[Real]:
         self._calls += 1
         if self._calls > _MAX_CALLS:
             raise self._failure()
@@ -176,8 +178,8 @@ class _HingePhase:
         inside = np.clip(t, self.start, self.end)
         y = self._state(inside)
         width, cone, kink = self._speeds(inside, y)
-        speed = (cone * (1 - self.plate.k) + kink * width) * ((t > 0) | np.isinf(self.load.at(0.0)))
-        return State(1 - width, speed, (y[2] * (1 - self.plate.k) + y[4]) * (t > 0))
+        speed = np.where((t > 0) | np.isinf(self.load.at(0.0)), cone * (1 - self.plate.k) + kink * width, 0.0)
+        return State(np.asarray(1 - width), speed, np.where(t > 0, y[2] * (1 - self.plate.k) + y[4], 0.0))
 
     def shape(self, rho: Array) -> tuple[Array, Array]:
         """The deflection and slope that this phase leaves. The kink bends ρ from when the hinge has passed it."""
@@ -196,9 +198,9 @@ class _ConePhase:
 
     def __init__(self, plate: Plate, load: Load, start: float) -> None:
         self.plate, self.load = plate, load
-        knots = load.knots(plate.static_load)
+        knots = load.knots(float(plate.static_load))
         knots = np.union1d(knots, [start, 2 * (knots[-1] + load.impulse(knots[-1]) / plate.static_load)])
-        net = self._net_impulse(knots)
+        net = np.asarray(self._net_impulse(knots))
         floor = np.minimum.accumulate(net)[:-1]
         moves = (np.maximum(net[:-1], net[1:]) > floor) & (knots[:-1] >= start)
         moves &= (net[:-1] > floor) | (load.at((knots[:-1] + knots[1:]) / 2) > plate.static_load)

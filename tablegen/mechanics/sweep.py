@@ -8,7 +8,7 @@ from tablegen.mechanics import ylinen
 from tablegen.mechanics.assumed import exact_bar, paper_curve
 from tablegen.mechanics.buckling import LENGTH_FACTOR
 from tablegen.mechanics.numerics import Array, Real, find_root, in_chunks
-from tablegen.mechanics.tapered import Case
+from tablegen.mechanics.tapered import TaperedBars
 
 OUTLINE = np.linspace(0, 1, 41)
 # From the elastic bar toward the prismatic one at S = 1, which always fits and is left out.
@@ -25,17 +25,17 @@ class SweptBars:
     shape_error: Array
 
 
-def swept_bars(case: Case, a: Real, n: Real) -> SweptBars:
+def swept_bars(case: TaperedBars, a: Real, n: Real) -> SweptBars:
     """
-    >>> bar = swept_bars(Case("cantilever", 4, 2, 13), a=1, n=5)
+    >>> bar = swept_bars(TaperedBars("cantilever", 4, 2), a=1, n=5)
     >>> round(float(bar.k), 4), round(2370 * float(bar.S), 1)
     (0.7055, 1053.8)
     """
 
     def solve(a: Array, n: Array) -> tuple[Array, ...]:
-        bar = exact_bar(paper_curve(case.support, a, n), [0.5, 1.0])
+        bar = exact_bar(paper_curve(case.support, a, n), np.array([0.5, 1.0]))
         k, S = _straight_edge(case, *bar.stiffness.T)
-        theta = bar.load * LENGTH_FACTOR[case.support] ** 2 * (1 - S**case.m)
+        theta = bar.load * LENGTH_FACTOR[case.support] ** 2 * (1 - S**case.law.value)
         found, error = np.isfinite(k), np.full(len(k), np.nan)
         edge = 1 - (1 - k[found, None]) * OUTLINE
         error[found] = abs(outline(case, a[found], n[found], S[found], OUTLINE) - edge).max(axis=-1)
@@ -44,18 +44,18 @@ def swept_bars(case: Case, a: Real, n: Real) -> SweptBars:
     return SweptBars(*in_chunks(solve, 4096, a, n))
 
 
-def outline(case: Case, a: Real, n: Real, S: Real, t: Array) -> Array:
+def outline(case: TaperedBars, a: Real, n: Real, S: Real, t: Array) -> Array:
     """κ(t) of the bar for which the curve (a, n) is exact at the stress S."""
-    return exact_bar(paper_curve(case.support, a, n), t).shape(S, case.p, case.q, case.m)
+    return exact_bar(paper_curve(case.support, a, n), t).shape(S, case.p, case.q, case.law.value)
 
 
-def _straight_edge(case: Case, middle: Array, tip: Array) -> tuple[Array, Array]:
+def _straight_edge(case: TaperedBars, middle: Array, tip: Array) -> tuple[Array, Array]:
     """k and the smallest S at which the roots for b(½) and b(1) lie on a straight edge: 2κ(½) = 1 + κ(1).
 
     S rises as the tip's root moves from its elastic value to 1, and follows from that root in closed form.
     So the scan runs over the root, and no root search is nested in another.
     """
-    law = case.p, case.q, case.m
+    law = case.p, case.q, case.law.value
 
     def state(s: Array, tip: Array) -> tuple[Array, Array]:
         elastic = tip ** (1 / case.p)
@@ -77,7 +77,7 @@ def _straight_edge(case: Case, middle: Array, tip: Array) -> tuple[Array, Array]
     return k, S
 
 
-def fill(case: Case, bars: SweptBars, k: Array, r: Array) -> Array:
+def fill(case: TaperedBars, bars: SweptBars, k: Array, r: Array) -> Array:
     """ϑ on the grid (k, r), from the swept bars and the three known edges alone.
 
     τ = ϑ/ϑ_elastic is interpolated over (k, r^m). It is 1 on the elastic edge and 1 − r^m on the prismatic
@@ -87,9 +87,9 @@ def fill(case: Case, bars: SweptBars, k: Array, r: Array) -> Array:
 
     used = bars.k < 1
     bar_k = bars.k[used]
-    bar_x = (bars.S[used] / bar_k**case.q) ** case.m
+    bar_x = (bars.S[used] / bar_k**case.q) ** case.law.value
     bar_tau = np.minimum(bars.theta[used] / case.theta(bar_k, 0), 1)
-    x = r**case.m
+    x = r**case.law.value
     points = np.c_[np.r_[bar_k, k, np.ones_like(x[1:])], np.r_[bar_x, np.zeros_like(k), x[1:]]]
     tau = LinearNDInterpolator(points, np.r_[bar_tau, np.ones_like(k), 1 - x[1:]])(k[:, None], x)
     last_known = np.maximum.accumulate(np.where(np.isnan(tau), 0, np.arange(len(r))), axis=1)

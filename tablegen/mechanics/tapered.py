@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from tablegen.mechanics import buckling
-from tablegen.mechanics.numerics import Array, Real, in_chunks
+from tablegen.mechanics.laws import STEEL, Law
+from tablegen.mechanics.numerics import Array, Real, crowded, in_chunks
 
 SUPPORTS = tuple(buckling.LENGTH_FACTOR)
 # The two that the paper tabulates.
@@ -19,12 +20,12 @@ _CHUNK = 256
 
 
 @dataclass(frozen=True)
-class Case:
-    """One support, taper and material exponent: all that a family of bars shares.
+class TaperedBars:
+    """One support, taper and law: all that bars of any k and slenderness share.
 
     An elastic pinned cone has ϑ = k²π²:
 
-    >>> theta = Case("pinned", 4, 2, 13).theta(k=0.5, r=0)
+    >>> theta = TaperedBars("pinned", 4, 2).theta(k=0.5, r=0)
     >>> round(float(theta / np.pi**2), 8)
     0.25
     """
@@ -32,28 +33,28 @@ class Case:
     support: str
     p: float
     q: float
-    m: float
+    law: Law = STEEL
     points: int = buckling.POINTS
 
     def theta(self, k: Real, r: Real) -> Array:
-        """ϑ = P(βl)²/(EI₀) of the bar that buckles when its smallest section reaches r σ_pl."""
+        """ϑ = P(βl)²/(EI₀) of the bar that buckles when its smallest section reaches r times the law's own stress."""
 
         def solve(k: Array, r: Array) -> tuple[Array]:
             return (buckling.eigenvalue(self._bars(k), r) * self._beta_squared,)
 
         return in_chunks(solve, _CHUNK, k, r)[0]
 
-    def critical(self, k: Real, squash_theta: Real) -> tuple[Array, ...]:
+    def critical(self, k: Real, squash_theta: Real, own_stress: Real = 1.0) -> tuple[Array, ...]:
         """r, the critical load over the squash load, and the elastic ϑ.
 
-        `squash_theta` is ϑ at the squash load: λ₀² min(1, k^q) σ_pl/E.
+        `squash_theta` is ϑ at the squash load: λ₀² min(1, k^q) f_y/E. `own_stress` is the law's, over f_y.
         """
 
-        def solve(k: Array, squash_theta: Array) -> tuple[Array, Array]:
-            found = buckling.critical(self._bars(k), squash_theta / self._beta_squared)
-            return found.r, found.elastic * self._beta_squared
+        def solve(k: Array, squash_theta: Array, own_stress: Array) -> tuple[Array, Array]:
+            r, elastic = buckling.critical(self._bars(k), squash_theta / self._beta_squared, own_stress)
+            return r, elastic * self._beta_squared
 
-        return in_chunks(solve, _CHUNK, k, squash_theta)
+        return in_chunks(solve, _CHUNK, k, squash_theta, own_stress)
 
     @property
     def _beta_squared(self) -> float:
@@ -61,5 +62,5 @@ class Case:
 
     def _bars(self, k: Array) -> buckling.Bars:
         k = k[:, None, None]
-        scale = 1 - (1 - k) * buckling.sample_points(self.points)
-        return buckling.Bars(self.support, _ENDS, (scale / np.minimum(k, 1)) ** self.q, scale**self.p, self.m)
+        scale = 1 - (1 - k) * crowded(self.points)[0]
+        return buckling.Bars(self.support, _ENDS, (scale / np.minimum(k, 1)) ** self.q, scale**self.p, self.law)

@@ -7,8 +7,6 @@ import numpy as np
 
 from tablegen.mechanics.numerics import Array, Real, find_root
 
-M_RANGE = (3.0, 50.0)
-
 
 def apparent_stress(S: Real, m: float) -> Real:
     """The stress, over σ_pl, that an elastic bar of the same shape would carry (Table 2)."""

@@ -10,7 +10,8 @@ from tabulate import tabulate
 
 from lookup import catalog
 from tablegen.mechanics import buckling
-from tablegen.mechanics.tapered import SUPPORTS, TAPERS, Case
+from tablegen.mechanics.laws import Ylinen
+from tablegen.mechanics.tapered import SUPPORTS, TAPERS, TaperedBars
 
 FIRST = ("tapered", "second", "members", "plate", "eccentric", "pulse")
 # Smaller differences are round-off, which changes from one machine to the next.
@@ -75,10 +76,12 @@ def convergence():
     random, counts = np.random.default_rng(1954), (16, 24, 32, 48, buckling.POINTS)
     errors = []
     for support, (p, q) in product(SUPPORTS, TAPERS.values()):
-        k, finest = np.exp(random.uniform(np.log(0.05), np.log(20), 200)), Case(support, p, q, 13, 160)
+        k, finest = np.exp(random.uniform(np.log(0.05), np.log(20), 200)), TaperedBars(support, p, q, Ylinen(13), 160)
         squash = finest.theta(k, 0) * np.exp(random.uniform(-2, 1, len(k)))
         exact = finest.critical(k, squash)[0]
-        errors.append([abs(Case(support, p, q, 13, n).critical(k, squash)[0] / exact - 1) for n in counts])
+        errors.append(
+            [abs(TaperedBars(support, p, q, Ylinen(13), n).critical(k, squash)[0] / exact - 1) for n in counts]
+        )
     errors = np.concatenate(errors, axis=1)
     rows = [
         [count, number(np.quantile(row, 0.9), sign=""), number(row.max(), sign="")]

@@ -6,13 +6,14 @@ from scipy.optimize import brentq
 
 from tablegen.errors import SolverError
 from tablegen.mechanics import buckling, ylinen
-from tablegen.mechanics.tapered import SUPPORTS, TAPERS, Case
+from tablegen.mechanics.laws import Ylinen
+from tablegen.mechanics.tapered import SUPPORTS, TAPERS, TaperedBars
 from tests import finite_elements
 
 
 def stepped(support, stations, inertia):
     sampled = np.array(inertia, dtype=float)[None, :, None] + np.zeros(buckling.POINTS)
-    return buckling.Bars(support, np.array([stations], dtype=float), np.ones_like(sampled), sampled, 13)
+    return buckling.Bars(support, np.array([stations], dtype=float), np.ones_like(sampled), sampled, Ylinen(13))
 
 
 def test_a_two_step_cantilever_has_timoshenkos_load():
@@ -37,15 +38,15 @@ def test_stepped_bars_buckle_in_their_first_mode(support, inertia):
 
 @pytest.mark.parametrize("support", SUPPORTS)
 def test_the_solver_converges_faster_than_any_low_order(support):
-    fine = Case(support, 4, 2, 13, 192).theta(0.1, 0.999)
-    errors = [abs(Case(support, 4, 2, 13, points).theta(0.1, 0.999) / fine - 1) for points in (16, 64)]
+    fine = TaperedBars(support, 4, 2, Ylinen(13), 192).theta(0.1, 0.999)
+    errors = [abs(TaperedBars(support, 4, 2, Ylinen(13), points).theta(0.1, 0.999) / fine - 1) for points in (16, 64)]
     assert errors[1] < min(errors[0] / 4**6, 1e-6)
 
 
 def test_a_solve_that_does_not_converge_raises(monkeypatch):
     monkeypatch.setattr(buckling, "MAX_ITERATIONS", 1)
     with pytest.raises(SolverError, match="did not converge"):
-        Case("fixed", 4, 2, 13).critical(0.2, 1.0)
+        TaperedBars("fixed", 4, 2, Ylinen(13)).critical(0.2, 1.0)
 
 
 @given(st.sampled_from(list(TAPERS.values())), st.floats(1e-6, 100), st.floats(0, 0.999), st.floats(3, 50))

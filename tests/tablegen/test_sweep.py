@@ -8,7 +8,8 @@ from tablegen.errors import InputError
 from tablegen.jobs._bars import k_nodes, r_nodes
 from tablegen.mechanics import sweep
 from tablegen.mechanics.assumed import exact_bar, paper_curve
-from tablegen.mechanics.tapered import Case
+from tablegen.mechanics.laws import Ylinen
+from tablegen.mechanics.tapered import TaperedBars
 
 T = np.linspace(0, 1, 11)
 
@@ -51,7 +52,7 @@ def test_the_families_have_the_papers_loads(a, n):
 
 def test_rounding_noise_does_not_change_the_fill():
     """Else the triangulation could differ between machines, and `tablegen check` with it."""
-    case, k, r = Case("pinned", 3, 1, 13), k_nodes(0.5, 73), r_nodes(13, 127)
+    case, k, r = TaperedBars("pinned", 3, 1, Ylinen(13)), k_nodes(0.5, 73), r_nodes(Ylinen(13), 127)
     bars = sweep.swept_bars(case, np.geomspace(0.6, 6, 80)[:, None] - 1, np.geomspace(0.2, 3000, 100) + 1)
     noise = 1 + 1e-13 * np.random.default_rng(0).normal(size=(2, *bars.k.shape))
     shaken = sweep.SweptBars(bars.k * noise[0], bars.S * noise[1], bars.theta, bars.shape_error)

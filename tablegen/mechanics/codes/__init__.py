@@ -1,0 +1,19 @@
+"""Design codes: one file for each, and in `rules` the two ways to apply any of them to a bar that is not uniform."""
+
+from collections.abc import Callable
+
+from tablegen.mechanics.codes import aisc, ec3, ec5, ec9, nds, stainless
+from tablegen.mechanics.codes.base import Capacity, Code
+from tablegen.mechanics.materials import Family
+
+__all__ = ["CODES", "Capacity", "Code"]
+
+# Each name of a code, with its rules for each family of materials that it covers.
+CODES: dict[str, dict[Family, Callable[[], Code]]] = {
+    "ec3": {Family.STEEL: ec3.Steel, Family.STAINLESS: stainless.Stainless},
+    "aisc": {Family.STEEL: aisc.Lrfd},
+    "aisc-asd": {Family.STEEL: aisc.Asd},
+    "ec9": {Family.ALUMINIUM_A: ec9.ClassA, Family.ALUMINIUM_B: ec9.ClassB},
+    "ec5": {Family.TIMBER: ec5.Solid, Family.GLULAM: ec5.Glulam},
+    "nds": {Family.TIMBER: nds.Nds, Family.GLULAM: nds.Nds},
+}
