@@ -1,37 +1,36 @@
-"""Design tables for tapered bars, plastic plates and related problems.
+"""Design tables for columns, tapered bars, plastic plates and related problems.
 
 >>> import lookup
 >>> round(lookup.tapered(k=0.6, slenderness=83, support="pinned", taper="flat-in").sigma_k0_mpa, 1)
 133.0
 
-Each function is imported on first use, so a program pays only for what it asks.
+Each name is imported on first use, so a program pays only for what it asks.
 """
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from tablegen.errors import DataError, InputError, SolverError
 
-if TYPE_CHECKING:
-    from lookup.book.chart import chart
-    from lookup.book.export import export
-    from lookup.book.handbook import handbook
-    from lookup.queries.bar import bar
-    from lookup.queries.eccentric import eccentric
-    from lookup.queries.limit import limit, limit_displacement
-    from lookup.queries.plate import plate
-    from lookup.queries.pulse import pulse
-    from lookup.queries.root import root
-    from lookup.queries.schedule import schedule
-    from lookup.queries.shape import shape
-    from lookup.queries.stress import stress
-    from lookup.queries.tables import table, tables
-    from lookup.queries.tapered import tapered
-
+__version__ = "0.2.0"
 __all__ = [
+    "BarResult",
     "DataError",
+    "EccentricResult",
     "InputError",
+    "LimitResult",
+    "MaterialInfo",
+    "Options",
+    "PlateResult",
+    "PulseResult",
+    "Result",
+    "RootResult",
+    "SectionResult",
+    "ShapeResult",
     "SolverError",
+    "StressResult",
+    "TableInfo",
+    "TaperedResult",
     "bar",
     "chart",
     "eccentric",
@@ -39,10 +38,12 @@ __all__ = [
     "handbook",
     "limit",
     "limit_displacement",
+    "materials",
     "plate",
     "pulse",
     "root",
     "schedule",
+    "section",
     "shape",
     "stress",
     "table",
@@ -51,15 +52,45 @@ __all__ = [
 ]
 
 # Where a name is not in the module of lookup.queries that is called after it.
-_HOMES = {"table": "queries.tables", "limit_displacement": "queries.limit"}
-_HOMES |= {name: f"book.{name}" for name in ("chart", "export", "handbook")}
+_HOMES = {
+    "MaterialInfo": "queries.materials",
+    "Options": "inputs.settings",
+    "Result": "queries._result",
+    "TableInfo": "catalog",
+    "chart": "book.chart",
+    "export": "book.export",
+    "handbook": "book.handbook",
+    "limit_displacement": "queries.limit",
+    "table": "queries.tables",
+}
 
-
-def __getattr__(name: str) -> Any:
-    if name not in __all__:
-        raise AttributeError(f"module 'lookup' has no attribute {name!r}")
-    module = import_module(f"lookup.{_HOMES.get(name, f'queries.{name}')}")
-    return globals().setdefault(name, getattr(module, name))
+if TYPE_CHECKING:
+    from lookup.book.chart import chart
+    from lookup.book.export import export
+    from lookup.book.handbook import handbook
+    from lookup.catalog import TableInfo
+    from lookup.inputs.settings import Options
+    from lookup.queries._result import Result
+    from lookup.queries.bar import BarResult, bar
+    from lookup.queries.eccentric import EccentricResult, eccentric
+    from lookup.queries.limit import LimitResult, limit, limit_displacement
+    from lookup.queries.materials import MaterialInfo, materials
+    from lookup.queries.plate import PlateResult, plate
+    from lookup.queries.pulse import PulseResult, pulse
+    from lookup.queries.root import RootResult, root
+    from lookup.queries.schedule import schedule
+    from lookup.queries.section import SectionResult, section
+    from lookup.queries.shape import ShapeResult, shape
+    from lookup.queries.stress import StressResult, stress
+    from lookup.queries.tables import table, tables
+    from lookup.queries.tapered import TaperedResult, tapered
+else:
+    # Hidden from mypy, which would otherwise accept any misspelt name.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'lookup' has no attribute {name!r}")
+        home = _HOMES.get(name, f"queries.{name.removesuffix('Result').lower()}")
+        return globals().setdefault(name, getattr(import_module(f"lookup.{home}"), name))
 
 
 def __dir__() -> list[str]:

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from tablegen import table as storage
 from tablegen.errors import InputError
-from tablegen.table import SHIPPED_M, Table
+from tablegen.mechanics.laws import STEEL, Law
+from tablegen.table import Table
 
 _PACKAGE = Path(__file__).parent
 # A wheel holds the tables inside the package, and a checkout beside it.
@@ -26,34 +27,48 @@ class TableInfo:
     title: str
     source: str
     path: str
+    law: str | None = None
 
 
-def find(name: str, m: float | None = None, data: Path | None = None) -> Table | None:
-    """The table, or None for an m that nobody has built. A file that is there but unusable is an error."""
-    if data is not None and (own := _in_folder(data / storage.file_name(name, m))):
+def find(name: str, law: Law | None = None, data: Path | None = None) -> Table | None:
+    """The table, or None for a law that nobody has built. A file that is there but unusable is an error."""
+    if data is not None and (own := _in_folder(data / storage.file_name(name, law))):
         return own
-    if m is None or m == SHIPPED_M:
-        return _shipped(name, m)
-    return _in_folder(SHIPPED / storage.file_name(name, m))
+    if law is None or law == STEEL:
+        return _shipped(name, law)
+    return _in_folder(SHIPPED / storage.file_name(name, law))
 
 
 def tables(data: Path | None = None) -> list[TableInfo]:
     """Every table that can be served. Each is read, so a damaged one shows."""
     found = [_load(path) for path in _paths(data).values()]
     return [
-        TableInfo(t.name, t.parameters.get("m"), t.rows, t.max_error, t.title, t.source, str(t.path)) for t in found
+        TableInfo(
+            t.name,
+            t.parameters.get("m"),
+            t.rows,
+            t.max_error,
+            t.title,
+            t.source,
+            str(t.path),
+            str(t.law) if t.law else None,
+        )
+        for t in found
     ]
 
 
-def named(name: str, m: float = SHIPPED_M, data: Path | None = None) -> Table:
+def named(name: str, law: Law = STEEL, data: Path | None = None) -> Table:
     """The table that a user calls `tapered`, or `tapered-m9` after its file."""
     paths = _paths(data)
-    for stem in (name, Path(storage.file_name(name, m)).stem):
+    for stem in (name, Path(storage.file_name(name, law)).stem):
         if stem in paths:
             return _load(paths[stem])
-    names = sorted({stem.partition("-m")[0] for stem in paths})
+    names = sorted({stem.partition("-")[0] for stem in paths})
     if name in names:
-        raise InputError(f"there is no table {name} for m = {m:g}; build it with: tablegen build {name} --m {m:g}")
+        options = " ".join(storage.build_options(Path(storage.file_name(name, law)).stem))
+        raise InputError(
+            f"there is no table {name} for {law.symbol} = {law.value:g}; build it with: tablegen build {options}"
+        )
     raise InputError(f"there is no table {name!r}; choose from {', '.join(names)}")
 
 
@@ -62,16 +77,16 @@ def _paths(data: Path | None) -> dict[str, Path]:
 
     known = {name for job in all_jobs() for name in job.tables}
     files = [path for folder in (SHIPPED, data) if folder for path in sorted(folder.glob("*.parquet"))]
-    paths = {path.stem: path for path in files if path.stem.partition("-m")[0] in known}
+    paths = {path.stem: path for path in files if path.stem.partition("-")[0] in known}
     for name in sorted(known):
-        if not {name, Path(storage.file_name(name, SHIPPED_M)).stem} & set(paths):
+        if not {name, Path(storage.file_name(name, STEEL)).stem} & set(paths):
             raise storage.unusable(SHIPPED / storage.file_name(name), "is missing")
     return dict(sorted(paths.items()))
 
 
 @cache
-def _shipped(name: str, m: float | None) -> Table:
-    return _load(SHIPPED / storage.file_name(name, m))
+def _shipped(name: str, law: Law | None) -> Table:
+    return _load(SHIPPED / storage.file_name(name, law))
 
 
 def _in_folder(path: Path) -> Table | None:

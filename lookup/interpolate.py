@@ -1,100 +1,73 @@
-"""Bilinear interpolation, once, for every table.
+"""Bilinear interpolation, once, for every table. Callers keep within the nodes: nothing here extrapolates."""
 
-Each formula serves a float and an array alike. Floats index through memoryviews and use `math`, since
-NumPy's overhead on a single number is many times the arithmetic.
-"""
-
-import math
-from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cached_property
-from types import SimpleNamespace
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from tablegen.mechanics.numerics import Array, Real
 
 _BUCKETS = 4096
-# The built-in min and max take twice as long.
-_FLOAT_MATH = SimpleNamespace(
-    log=math.log, exp=math.exp, minimum=lambda a, b: b if b < a else a, maximum=lambda a, b: b if b > a else a
-)
 
 
-def math_for(x: Real) -> Any:
-    """log, exp, minimum and maximum, for this float or array."""
-    return _FLOAT_MATH if type(x) is float else np
+class Place(NamedTuple):
+    """The cell of an axis that holds a value, and how far along it the value lies."""
 
-
-class _Taken:
-    """An array to index with an array that is known to be in bounds, which `take` does twice as fast."""
-
-    def __init__(self, values: Array) -> None:
-        self._take = values.take
-
-    def __getitem__(self, index: Array) -> Array:
-        return self._take(index, mode="wrap")
-
-
-def indexable(values: Array) -> tuple[Any, Any]:
-    """The values to index with an array, and with an int: choose with `[type(index) is int]`."""
-    flat = np.ascontiguousarray(values, dtype=float).reshape(-1)
-    return _Taken(flat), memoryview(flat)  # type: ignore[arg-type,unused-ignore]
+    cell: Array
+    weight: Array
 
 
 class Axis:
-    """Rising nodes. Callers keep within them: nothing here extrapolates on purpose."""
+    """Rising nodes."""
 
     def __init__(self, nodes: Sequence[float] | Array) -> None:
         self.nodes = np.asarray(nodes, dtype=float)
         self.low, self.high = float(self.nodes[0]), float(self.nodes[-1])
-        self._list: list[float] = self.nodes.tolist()
+        self._widths = np.diff(self.nodes)
 
-    def covers(self, x: Real) -> Real:
+    def covers(self, x: Real) -> bool | Array:
         return (x >= self.low) & (x <= self.high)
 
-    def locate(self, x: Real) -> tuple[Real, Real]:
-        """The cell that holds x, and how far along it x lies.
-
-        >>> Axis([0, 1, 5]).locate(2.0)
+    def locate(self, x: Real) -> Place:
+        """
+        >>> cell, weight = Axis([0, 1, 5]).locate(2.0)
+        >>> int(cell), float(weight)
         (1, 0.25)
         """
-        nodes: Any
-        if type(x) is float:
-            nodes = self._list
-            cell: Real = bisect_right(nodes, x, 1, len(nodes) - 1) - 1
-        else:
-            nodes, cell = _Taken(self.nodes), self._cells(x)
-        left = nodes[cell]
-        return cell, (x - left) / (nodes[cell + 1] - left)
+        x = np.asarray(x)
+        cell = self._search(x) if x.size < _BUCKETS else self._look_up(x)
+        return Place(cell, (x - self.nodes.take(cell)) / self._widths.take(cell))
 
-    def _cells(self, x: Array) -> Array:
-        """A search is slow, and is needed only in the few of many even buckets that have a node in them."""
-        cell = np.asarray(self._buckets.take(self._bucket(x), mode="clip"))
+    def _search(self, x: Array) -> Array:
+        return np.asarray(np.searchsorted(self.nodes[1:-1], x, side="right"))
+
+    def _look_up(self, x: Array) -> Array:
+        """For many values a search takes five times as long as this: most even buckets lie within one cell."""
+        cell = np.asarray(self._cell_of_bucket.take(self._bucket(x), mode="clip"))
         unsure = cell < 0
-        cell[unsure] = np.searchsorted(self.nodes[1:-1], x[unsure], side="right")
+        cell[unsure] = self._search(x[unsure])
         return cell
 
     def _bucket(self, x: Array) -> Array:
         return ((x - self.low) * (_BUCKETS / (self.high - self.low))).astype(np.intp)
 
     @cached_property
-    def _buckets(self) -> Array:
-        """Each bucket's cell, or -1."""
-        inner = np.bincount(self._bucket(self.nodes[1:-1]), minlength=_BUCKETS + 1)
-        return np.where(inner, -1, inner.cumsum())
+    def _cell_of_bucket(self) -> Array:
+        """-1 for a bucket that has a node in it."""
+        nodes_within = np.bincount(self._bucket(self.nodes[1:-1]), minlength=_BUCKETS + 1)
+        return np.where(nodes_within, -1, nodes_within.cumsum())
 
 
 class Line:
     """Values along one axis."""
 
     def __init__(self, values: Array) -> None:
-        self._values = indexable(values)
+        self.values = values
 
-    def at(self, cell: Real, weight: Real) -> Real:
-        values = self._values[type(cell) is int]
-        return values[cell] * (1 - weight) + values[cell + 1] * weight
+    def at(self, place: Place) -> Array:
+        cell, weight = place
+        return np.asarray(self.values[cell] * (1 - weight) + self.values[cell + 1] * weight)
 
 
 class Grid:
@@ -102,43 +75,32 @@ class Grid:
 
     def __init__(self, x: Axis, y: Axis, values: Array) -> None:
         self.x, self.y, self.values = x, y, values
-        # Each row is padded to a power of two, with nodes that lie below any ray, for `crossing`.
-        bits = len(y.nodes).bit_length()
-        self._width, self._steps = 2**bits, [2**bit for bit in reversed(range(bits))]
-        padded, along = np.full((2, len(x.nodes), self._width), [[[-1.0]], [[y.high]]])
-        padded[:, : len(y.nodes)], along[:, : len(y.nodes)] = values, y.nodes
-        rises, tiny = np.diff(padded, axis=0), np.maximum(abs(along), 1e-100)
-        self._flat = tuple(zip(*map(indexable, (padded, rises, along, padded / tiny, rises / tiny[1:])), strict=True))
 
-    def at(self, i: Real, u: Real, j: Real, v: Real) -> Real:
-        """The value in the cell (i, j) at the weights (u, v), as `Axis.locate` gives them.
-
+    def at(self, x: Place, y: Place) -> Array:
+        """
         >>> grid = Grid(Axis([0, 1]), Axis([0, 2]), np.array([[0.0, 2.0], [10.0, 16.0]]))
-        >>> grid.at(*grid.x.locate(0.5), *grid.y.locate(1.0))
+        >>> float(grid.at(grid.x.locate(0.5), grid.y.locate(1.0)))
         7.0
         """
-        node = i * self._width + j
-        values, rises, _, _, _ = self._flat[type(node) is int]
-        return (values[node] + u * rises[node]) * (1 - v) + (values[node + 1] + u * rises[node + 1]) * v
+        node = x.cell * len(self.y.nodes) + y.cell
+        return np.asarray(
+            self.between_rows(node, x.weight) * (1 - y.weight) + self.between_rows(node + 1, x.weight) * y.weight
+        )
 
-    def crossing(self, i: Real, u: Real, slope: Real) -> Real:
-        """The y at which the value comes down to slope · y, or the last y if it stays above. y starts at 0."""
-        node = i * self._width
-        values, rises, y, slopes, slope_rises = self._flat[type(node) is int]
-        for step in self._steps:
-            probe = node + step
-            node += step * (slopes[probe] + u * slope_rises[probe] >= slope)
-        after = node + 1
-        low, high = y[node], y[after]
-        above = values[node] + u * rises[node] - slope * low
-        below = values[after] + u * rises[after] - slope * high
-        return low + (high - low) * above / (above - below)
+    def between_rows(self, node: Array, weight: Array) -> Array:
+        """The value between a node, counted row by row, and the one at the same y in the next row."""
+        values, rises = self._flat
+        return np.asarray(values.take(node) + weight * rises.take(node))
+
+    @cached_property
+    def _flat(self) -> tuple[Array, Array]:
+        return self.values.ravel(), np.diff(self.values, axis=0).ravel()
 
     def corners(self, x: float, y: float) -> list[tuple[float, float, float, float]]:
         """x, y, the value and the weight of each corner of the cell that holds a point."""
         (i, u), (j, v) = self.x.locate(x), self.y.locate(y)
         return [
-            (self.x.nodes[i + di], self.y.nodes[j + dj], self.values[i + di, j + dj], wx * wy)
-            for di, wx in enumerate((1 - u, u))
-            for dj, wy in enumerate((1 - v, v))
+            (self.x.nodes[row], self.y.nodes[column], self.values[row, column], along_x * along_y)
+            for row, along_x in ((int(i), 1 - float(u)), (int(i) + 1, float(u)))
+            for column, along_y in ((int(j), 1 - float(v)), (int(j) + 1, float(v)))
         ]

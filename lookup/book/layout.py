@@ -6,14 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import product
-from typing import Any
 
 import numpy as np
 
 from lookup.book.model import Case, Reader, Subject, Value, Variable
 from lookup.inputs.grids import read_grid, values_of
 from lookup.inputs.quantities import Input, Quantity, choice
-from lookup.output.sheet import Figure, Sheet, figure
+from lookup.output.sheet import Figure, Marked, Sheet, figure
 from tablegen.console import Progress
 from tablegen.errors import InputError
 from tablegen.mechanics.numerics import Array
@@ -27,23 +26,30 @@ class Layout:
     """A user's choices. Variables that have no grid here keep the printed one."""
 
     quantity: str | None = None
-    grids: Mapping[str, Any] = field(default_factory=dict)
+    grids: Mapping[str, object] = field(default_factory=dict)
     digits: Quantity | None = None
     long: bool = False
     title: str | None = None
+    for_book: bool = False
 
 
 def lay_out(subject: Subject, case: Case, reader: Reader, layout: Layout, progress: Progress | None = None) -> Sheet:
     values, digits = _chosen_values(subject, layout.quantity), _digits(subject, layout.digits)
-    grids = _grids(subject.variables, layout.grids)
-    numbers = _compute(subject, case, reader, grids, values, progress)
+    wider = {variable.name: variable.book_grid for variable in subject.variables if variable.book_grid}
+    grids = _grids(subject.variables, wider if layout.for_book else layout.grids)
+    mark = subject.marked if layout.for_book else None
+    numbers = _compute(
+        subject, case, reader, grids, [value.field for value in values] + list(mark[:1] if mark else ()), progress
+    )
     down, *across = (_labels(grid) for grid in grids)
     cells = [
-        [figure(x, digits or value.digits, bool(digits)) for x in (column / reader.unit(value.kind)[1]).tolist()]
-        for value, column in zip(values, numbers, strict=True)
+        [_cell(x, value, digits) for x in (column / reader.unit(value.kind)[1]).tolist()]
+        for value, column in zip(values, numbers, strict=False)
     ]
+    if mark:
+        cells[0] = [Marked(cell) if marked else cell for cell, marked in zip(cells[0], numbers[-1], strict=True)]
     names, heads = [_name(value, reader) for value in values], [value.head(reader) for value in values]
-    title = ", ".join(filter(None, [subject.title, subject.describe(case)])) + f": {heads[0]}" * bool(across)
+    title = ", ".join(filter(None, [subject.title, subject.describe(case)])) + (f": {heads[0]}" if across else "")
     rows: list[Sequence[str]]
     if across and not layout.long:
         width = len(across[0])
@@ -60,7 +66,15 @@ def lay_out(subject: Subject, case: Case, reader: Reader, layout: Layout, progre
         names = [variable.name for variable in subject.variables] + names
         heads = [variable.symbol for variable in subject.variables] + heads
     notes = _notes(subject, case, reader, values)
+    if mark and numbers[-1].any():
+        notes = {"Marked *": mark[1], **notes}
     return Sheet(title if layout.title is None else layout.title, names, heads, rows, notes)
+
+
+def _cell(x: float, value: Value, digits: int | None) -> str:
+    if value.places is not None and digits is None:
+        return Figure(f"{x:.{value.places}f}")
+    return figure(x, digits or value.digits, round_whole=digits is not None)
 
 
 def _chosen_values(subject: Subject, quantity: str | None) -> list[Value]:
@@ -79,7 +93,7 @@ def _digits(subject: Subject, given: Quantity | None) -> int | None:
     return int(digits)
 
 
-def _grids(variables: Sequence[Variable], given: Mapping[str, Any]) -> list[list[Decimal]]:
+def _grids(variables: Sequence[Variable], given: Mapping[str, object]) -> list[list[Decimal]]:
     grids = [read_grid(variable.flag, given.get(variable.name, variable.grid)) for variable in variables]
     if (count := math.prod(sum(run.count for run in runs) for runs in grids)) > MAX_CELLS:
         raise InputError(f"the grid has {Decimal(count):.9g} cells, over the {MAX_CELLS} allowed; take larger steps")
@@ -96,10 +110,10 @@ def _compute(
     case: Case,
     reader: Reader,
     grids: list[list[Decimal]],
-    values: list[Value],
+    names: list[str],
     progress: Progress | None,
 ) -> Array:
-    """A row of numbers for each value, the last variable running fastest."""
+    """A row of numbers for each field, the last variable running fastest."""
     axes = [np.array(grid, dtype=float) for grid in grids]
     # The corners first, so that a value out of range is refused before any long work.
     corners = np.meshgrid(*([axis.min(), axis.max()] for axis in axes))
@@ -108,11 +122,11 @@ def _compute(
     except InputError as error:
         raise InputError(re.sub(r" \(element \d+\)", "", str(error))) from None
     points = [axis.ravel() for axis in np.meshgrid(*axes, indexing="ij")]
-    numbers = np.empty((len(values), count := len(points[0])))
+    numbers = np.empty((len(names), count := len(points[0])))
     for start in range(0, count, _BATCH):
         part = slice(start, start + _BATCH)
         fields = subject.compute(case, reader, points[0][part], points[-1][part])
-        numbers[:, part] = [fields[value.field] for value in values]
+        numbers[:, part] = [np.asarray(fields[name]) for name in names]
         if progress and count > _BATCH:
             progress(subject.name, min(part.stop, count), count)
     return numbers
@@ -128,7 +142,7 @@ def _notes(subject: Subject, case: Case, reader: Reader, values: list[Value]) ->
     return {
         "Symbols": "; ".join(f"{one.symbol}, {one.meaning}" for one in described),
         "Units": ", ".join(dict.fromkeys(reader.unit(value.kind)[0] for value in values if value.kind)) or "none",
-        "Material": reader.steel if subject.uses_material else "any",
+        "Material": reader.material_words if subject.uses_material else "any" if subject.needs.any_law else "any steel",
         "Method": "; ".join(filter(None, [subject.method(case), subject.caution])),
-        "Source": subject.source,
+        "Source": ", ".join(filter(None, [subject.source, subject.place_in_source(case)])),
     }

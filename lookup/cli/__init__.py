@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -25,6 +26,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # would take longer than a lookup does.
         gc.set_threshold(100_000)
         atexit.register(gc.freeze)
+        # BLAS starts its threads as NumPy is imported, and no solve here uses them.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     names = sorted(path.stem for path in Path(__file__).parent.glob("[!_]*.py"))
     names.sort(key=lambda name: name != "tapered")
     app = new_app(SUMMARY)

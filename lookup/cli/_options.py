@@ -4,20 +4,38 @@ Numbers are taken as text and read by the queries, which know units and decimal 
 """
 
 import inspect
-from collections.abc import Callable, Mapping
-from typing import Annotated, Any
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from typing import Annotated, Any, TypeAlias
 
 import typer
 
-from lookup.inputs.materials import STEELS
 from tablegen.mechanics.tapered import SUPPORTS, TAPERS
 
-Command = Callable[..., None]
-Text = str | None
+Command: TypeAlias = Callable[..., None]
+Text: TypeAlias = str | None
+# Typer's edge: an option's value is a text, a list of texts or a flag, and the query checks it.
+Option: TypeAlias = Any
+Given: TypeAlias = dict[str, Option]
+# Options by their Python names, each as the annotation that Typer reads.
+Group: TypeAlias = Mapping[str, object]
 
 
-def option(flag: str, metavar: str, text: str) -> Any:
+def option(flag: str, metavar: str, text: str) -> object:
     return typer.Option(flag, metavar=metavar, help=text, show_default=False)
+
+
+def one(flag: str, metavar: str, text: str) -> object:
+    return Annotated[Text, option(flag, metavar, text)]
+
+
+def several(flag: str, metavar: str, text: str) -> object:
+    """An option that may be repeated."""
+    return Annotated[list[str] | None, option(flag, metavar, text)]
+
+
+def switch(flag: str, text: str) -> object:
+    return Annotated[bool | None, typer.Option(flag, help=text)]
 
 
 Support = Annotated[Text, option("--support", "NAME", f"Base and tip: {', '.join(SUPPORTS)}.")]
@@ -27,24 +45,32 @@ Plane = Annotated[Text, option("--plane", "NAME", "depth or width: the direction
 Output = Annotated[Text, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]
 
 MATERIAL = {
-    "material": Annotated[Text, option("--material", "NAME", f"{', '.join(STEELS)}; st37 by default.")],
-    "E": Annotated[Text, option("--E", "STRESS", "Young's modulus, such as 210GPa.")],
-    "fy": Annotated[Text, option("--fy", "STRESS", "Yield stress, such as 355MPa.")],
-    "m": Annotated[Text, option("--m", "NUMBER", "Ylinen's exponent, 3 to 50; 13 by default.")],
-    "density": Annotated[Text, option("--density", "DENSITY", "7850kg/m3 by default.")],
+    "material": one("--material", "NAME", "Such as s355, a992, 6082-t6 or c24: see lookup materials."),
+    "E": one("--E", "STRESS", "Young's modulus, such as 210GPa."),
+    "fy": one("--fy", "STRESS", "Yield, proof or compressive strength, such as 355MPa."),
+    "law": one("--law", "LAW", "ylinen:13, ramberg-osgood:7 or wood:0.8."),
+    "m": one("--m", "NUMBER", "Short for --law ylinen:NUMBER, 3 to 50."),
+    "density": one("--density", "DENSITY", "Such as 7850kg/m3."),
 }
-UNITS = {"units": Annotated[Text, option("--units", "NAME", "si (default), kgf or us.")]}
-DATA = {"data": Annotated[Text, option("--data", "DIR", "Your own tables, ahead of the shipped ones.")]}
-SOLVE = {"solve": Annotated[bool | None, typer.Option("--solve", help="Solve directly even where a table answers.")]}
-EXPLAIN = {"explain": Annotated[bool | None, typer.Option("--explain", help="Show the working.")]}
-FORMAT = {"format": Annotated[Text, option("--format", "NAME", "text (default), json or csv.")]}
+UNITS = {"units": one("--units", "NAME", "si (default), kgf or us.")}
+DATA = {"data": one("--data", "DIR", "Your own tables, ahead of the shipped ones.")}
+SOLVE = {"solve": switch("--solve", "Solve directly even where a table answers.")}
+EXPLAIN = {"explain": switch("--explain", "Show the working.")}
+STRICT = {"strict": switch("--strict", "Exit with 1 on any warning, or an overloaded member.")}
+FORMAT = {"format": one("--format", "NAME", "text (default), json or csv.")}
 FILE_READING = {
-    "encoding": Annotated[Text, option("--encoding", "NAME", "The file's encoding, such as cp1250, if misread.")],
-    "decimal": Annotated[Text, option("--decimal", "MARK", "The file's decimal mark, '.' or ',', if in doubt.")],
+    "column": several("--column", "THEIRS=OURS", "Map a title in the file to one of ours, such as Head=tip."),
+    "encoding": one("--encoding", "NAME", "The file's encoding, such as cp1250, if misread."),
+    "decimal": one("--decimal", "MARK", "The file's decimal mark, '.' or ',', if in doubt."),
+}
+FACTORS = {
+    "rule": one("--rule", "NAME", "For a bar that is not uniform: section (default) or mode."),
+    "gamma_m1": one("--gamma-m1", "NUMBER", "A Eurocode's partial factor, in place of its own."),
+    "kmod": one("--kmod", "NUMBER", "k_mod, which ec5 needs."),
 }
 
 
-def with_options(*groups: Mapping[str, Any]) -> Callable[[Command], Command]:
+def with_options(*groups: Group) -> Callable[[Command], Command]:
     """Add shared options to a command. Those that the user gives arrive in its `**options`."""
 
     def decorate(function: Command) -> Command:
@@ -52,9 +78,18 @@ def with_options(*groups: Mapping[str, Any]) -> Callable[[Command], Command]:
         own = [p for p in inspect.signature(function).parameters.values() if p.kind is not p.VAR_KEYWORD]
         keyword = inspect.Parameter.KEYWORD_ONLY
         added = [inspect.Parameter(name, keyword, default=None, annotation=kind) for name, kind in shared.items()]
+        added.append(inspect.Parameter("context", keyword, annotation=typer.Context))
 
-        def command(**given: Any) -> None:
+        def command(context: typer.Context, **given: Option) -> None:
+            single = [param.opts for param in context.command.params if not param.multiple and param.opts[0][0] == "-"]
+            # Where some options add up when they are repeated, the others may be thought to.
+            adds_up = any(param.multiple for param in context.command.params)
+            repeated = _repeated(context.obj or (), single) if adds_up else []
             function(**{name: value for name, value in given.items() if value is not None})
+            for flag in repeated:
+                print(f"warning: {flag} is given more than once, and only the last is used", file=sys.stderr)
+            if repeated and given.get("strict"):
+                raise typer.Exit(1)
 
         command.__doc__ = function.__doc__
         command.__signature__ = inspect.Signature(own + added)  # type: ignore[attr-defined]
@@ -64,5 +99,10 @@ def with_options(*groups: Mapping[str, Any]) -> Callable[[Command], Command]:
     return decorate
 
 
-QUERY = (MATERIAL, UNITS, FORMAT, EXPLAIN, SOLVE, DATA)
+def _repeated(arguments: Sequence[str], single: list[list[str]]) -> list[str]:
+    flags = [argument.partition("=")[0] for argument in arguments]
+    return [names[0] for names in single if sum(map(flags.count, names)) > 1]
+
+
+QUERY = (MATERIAL, UNITS, FORMAT, EXPLAIN, STRICT, SOLVE, DATA)
 query_options = with_options(*QUERY)

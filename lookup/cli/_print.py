@@ -2,13 +2,21 @@
 
 import io
 import sys
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, TextIO
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TextIO
+from warnings import catch_warnings, simplefilter
 
-from lookup.inputs import materials
+import typer
+
+from lookup.cli._options import Given
+from lookup.inputs import grades
+from lookup.inputs.materials import law_text
 from lookup.inputs.quantities import choice
+from lookup.inputs.settings import Needs, Options, settings
 from lookup.inputs.units import SYSTEMS
 from lookup.output import records, text
+from lookup.output.numbers import kind_of
 from lookup.queries._result import Result
 
 FORMATS = ("text", "json", "csv")
@@ -19,63 +27,85 @@ def warn(warnings: Iterable[str]) -> None:
         print(f"warning: {warning}", file=sys.stderr)
 
 
+@contextmanager
+def printing_warnings() -> Iterator[None]:
+    """For the functions that return a file or a text, and so give their warnings in Python's own way."""
+    with catch_warnings(record=True) as caught:
+        simplefilter("always", UserWarning)
+        yield
+    warn(str(warning.message) for warning in caught)
+
+
+def fail(message: str) -> typer.Exit:
+    """For a run that has printed its answer, and must still end with the status 1."""
+    print(f"error: {message}", file=sys.stderr)
+    return typer.Exit(1)
+
+
 def utf8_stdout() -> TextIO:
-    """Stdout for a file's contents, which must not depend on the terminal's encoding."""
+    """Stdout for a file's contents, which must not depend on the terminal's encoding or the system's line ends."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
+        sys.stdout.reconfigure(encoding="utf-8", newline="")
     return sys.stdout
 
 
 class Printer:
-    """Takes `format` and `units` out of a command's options, leaving those of the query."""
+    """Takes `format`, `units` and `strict` out of a command's options, leaving those of the query."""
 
-    def __init__(self, options: dict[str, Any], formats: Sequence[str] = FORMATS) -> None:
-        self.format = choice("format", options.pop("format", "text"), formats)
-        system = options.pop("units", None)
-        self.material = materials.read_material(
-            options.get("material", materials.DEFAULT), *map(options.get, ("E", "fy", "m", "density"))
-        )
-        paper = materials.STEELS[materials.DEFAULT]
-        as_printed = system is None and (self.material.E, self.material.fy) == (paper.E, paper.fy)
-        self.display = text.Display(choice("units", "si" if system is None else system, SYSTEMS), as_printed)
+    def __init__(self, options: Given, draws: bool = False) -> None:
+        self.format = choice("format", options.pop("format", "text"), FORMATS)
+        self.strict, self._system = options.pop("strict", False), options.pop("units", None)
+        self._options = {name: options[name] for name in Options.__annotations__ if name in options}
+        # The printed tables are in kgf/cm², for the default steel.
+        default = grades.grade_named(options.get("material", grades.DEFAULT)).material.name == grades.DEFAULT
+        as_printed = self._system is None and default and not {"E", "fy"} & set(options)
+        self.display = text.Display(choice("units", self._system or "si", SYSTEMS), as_printed)
+        self._idle_units = self._system is not None and not (draws or {"plot", "report"} & set(options))
 
-    def steel(self, m: bool = False, density: bool = False) -> str:
+    def material(self, needs: Needs) -> str:
         """The line that names the material, with those of its constants that the answer depends on."""
-        steel = self.material
-        modulus = text.Display(self.display.system).quantity(steel.E, "stress")
-        line = f"Steel {steel.name}: E = {modulus}, yield stress {self.display.quantity(steel.fy, 'stress')}"
-        line += f", Ylinen's m = {steel.m:g}{' (assumed)' * steel.m_assumed}" * m
-        return line + f", {steel.density:g} kg/m3" * density
+        material = settings(self._options, needs).material
+        line = self.display.material(material, "E" in needs.options)
+        line += f", {law_text(material)}" if "law" in needs.options else ""
+        return line + (f", {material.density:g} kg/m3" if "density" in needs.options else "")
+
+    def table(
+        self, results: Sequence[Result], labels: Mapping[str, str], upright: bool = False, digits: int = 4
+    ) -> str:
+        rows = [result.row() for result in results]
+        if self.format == "text" and any(kind_of(name) and row[name] is not None for name in labels for row in rows):
+            self._idle_units = False
+        return text.results_table(rows, labels, self.display, upright, digits) if self.format == "text" else ""
 
     def show(
-        self,
-        results: Sequence[Result],
-        heading: Sequence[str],
-        labels: Mapping[str, str],
-        notes: Sequence[str] = (),
-        upright: bool = False,
-        digits: int = 4,
+        self, results: Sequence[Result], heading: Sequence[str], tables: Sequence[str], notes: Sequence[str] = ()
     ) -> None:
-        rows = [result.row() for result in results]
         if self.format == "text":
-            table = text.results_table(rows, labels, self.display, upright, digits)
-            print("\n\n".join(filter(None, [text.paragraphs(heading), table, text.paragraphs(notes)])))
+            print("\n\n".join(filter(None, [text.paragraphs(heading), *tables, text.paragraphs(notes)])))
         else:
+            rows = [result.row() for result in results]
             records.WRITERS[self.format](utf8_stdout(), list(rows[0]), [list(row.values()) for row in rows])
         self.finish(results, self.format == "text")
 
-    @staticmethod
-    def finish(results: Sequence[Result], beside_text: bool) -> None:
+    def finish(self, results: Sequence[Result], beside_text: bool) -> None:
         """The working and the warnings. Beside JSON or CSV the working goes to stderr, so that stdout still parses."""
         for working in filter(None, (result.working for result in results)):
             print("\nWorking\n" + text.paragraphs(working), file=sys.stdout if beside_text else sys.stderr)
         sys.stdout.flush()
-        warn(warning for result in results for warning in result.warnings)
+        warnings = [warning for result in results for warning in result.warnings]
+        if self._idle_units:
+            reason = (
+                "nothing here has a unit" if beside_text else "JSON and CSV are in the units that the field names state"
+            )
+            warnings.append(f"units is not used: {reason}")
+        warn(warnings)
+        if self.strict and warnings:
+            raise fail("there are warnings, and --strict is given")
 
 
 def source_note(results: Sequence[Result]) -> str:
-    errors = [result.max_error for result in results if result.source == "table"]
+    errors = [float(result.max_error or 0.0) for result in results if result.source == "table"]
     if not errors:
         return "Solved directly."
-    rest = "; the rest solved directly" * (len(errors) < len(results))
+    rest = "; the rest solved directly" if len(errors) < len(results) else ""
     return f"From a table, within {100 * max(errors):.2g}% of a direct solve{rest}."

@@ -1,22 +1,20 @@
 """lookup eccentric."""
 
-from typing import Annotated, Any
-
-from lookup.cli._options import QUERY, Length, Plane, Text, option, with_options
+from lookup.cli._options import QUERY, Length, Option, Plane, one, with_options
 from lookup.cli._print import Printer, source_note
-from lookup.queries.eccentric import eccentric
+from lookup.queries.eccentric import NEEDS, eccentric
 from tablegen.mechanics.eccentric import SHAPES
 
 _BAR = {
-    "shape": Annotated[Text, option("--shape", "NAME", "rect or circle.")],
-    "eccentricity_ratio": Annotated[Text, option("--eccentricity-ratio", "NUMBER", "e A/W.")],
-    "slenderness": Annotated[Text, option("--lambda", "NUMBER", "Length over the radius of gyration.")],
-    "relative_slenderness": Annotated[Text, option("--relative-slenderness", "NUMBER", "(lambda/pi) sqrt(fy/E).")],
-    "section": Annotated[Text, option("--section", "SECTION", "Such as rect:10x20mm (depth first) or circle:30mm.")],
+    "shape": one("--shape", "NAME", "rect or circle."),
+    "eccentricity_ratio": one("--eccentricity-ratio", "NUMBER", "e A/W."),
+    "slenderness": one("--lambda", "NUMBER", "Length over the radius of gyration."),
+    "relative_slenderness": one("--relative-slenderness", "NUMBER", "(lambda/pi) sqrt(fy/E)."),
+    "section": one("--section", "SECTION", "Such as rect:10x20mm (depth first) or circle:30mm."),
     "length": Length,
-    "eccentricity": Annotated[Text, option("--eccentricity", "LENGTH", "At both ends; i_min/20 + L/750 by default.")],
+    "eccentricity": one("--eccentricity", "LENGTH", "At both ends; i_min/20 + L/750 by default."),
     "plane": Plane,
-    "proportional_limit": Annotated[Text, option("--proportional-limit", "STRESS", "Add when this is reached.")],
+    "proportional_limit": one("--proportional-limit", "STRESS", "Add when this is reached."),
 }
 _LABELS = {
     "shape": "shape",
@@ -30,7 +28,7 @@ _LABELS = {
 
 
 @with_options(_BAR, *QUERY)
-def command(**options: Any) -> None:
+def command(**options: Option) -> None:
     """The limit load of a pinned bar that is loaded off its axis.
 
     Without --shape or --section there is a row for each shape.
@@ -48,8 +46,8 @@ def command(**options: Any) -> None:
         f"Eccentric bar: lambda = {first.slenderness:.4g} (relative {first.relative_slenderness:.4g}), "
         f"eccentricity ratio e A/W = {first.eccentricity_ratio:.4g}"
     ]
-    if first.plane:
-        normative = " (normative)" * (not {"eccentricity", "eccentricity_ratio"} & set(options))
+    if first.eccentricity_mm is not None:
+        normative = "" if {"eccentricity", "eccentricity_ratio"} & set(options) else " (normative)"
         e = printer.display.quantity(first.eccentricity_mm, "length")
         heading.append(f"It bends in the {first.plane} plane, with e = {e}{normative}")
     deviations = " and ".join(f"{100 * bar.deviation:+.1f}%" for bar in bars)
@@ -58,4 +56,4 @@ def command(**options: Any) -> None:
         f"The paper's weakening method deviates from it by {deviations}; above the limit it is unsafe.",
         source_note(bars),
     ]
-    printer.show(bars, [*heading, printer.steel()], _LABELS, notes, upright=True)
+    printer.show(bars, [*heading, printer.material(NEEDS)], [printer.table(bars, _LABELS, upright=True)], notes)

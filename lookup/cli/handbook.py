@@ -1,21 +1,24 @@
 """lookup handbook."""
 
-import warnings
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
+from lookup.book.chapters import all_chapters
 from lookup.book.handbook import handbook
 from lookup.cli._book import TITLE
-from lookup.cli._options import DATA, MATERIAL, UNITS, with_options
-from lookup.cli._print import warn
+from lookup.cli._options import DATA, MATERIAL, UNITS, Option, several, with_options
+from lookup.cli._print import printing_warnings
 from tablegen.console import progress_bar
 
+_NAMES = ", ".join(chapter.name for chapter in all_chapters())
+_CHAPTER = {"chapter": several("--chapter", "NAME", f"Only this one, and others if repeated: {_NAMES}.")}
 
-@with_options(TITLE, MATERIAL, UNITS, DATA)
+
+@with_options(_CHAPTER, TITLE, MATERIAL, UNITS, DATA)
 def command(
     folder: Annotated[str, typer.Argument(metavar="DIR", help="The folder to write.", show_default=False)],
-    **options: Any,
+    **options: Option,
 ) -> None:
     """A whole handbook: one HTML page, one workbook, and every table as CSV.
 
@@ -23,7 +26,6 @@ def command(
     Example:
       lookup handbook my-handbook --material s355 --title "Struts in S355"
     """
-    with progress_bar() as progress, warnings.catch_warnings(record=True) as caught:
+    with printing_warnings(), progress_bar() as progress:
         page = handbook(folder, progress=progress, **options)
-    warn(str(warning.message) for warning in caught)
     print(f"Wrote {page}, with tables.xlsx and csv/ beside it")

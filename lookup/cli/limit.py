@@ -1,26 +1,26 @@
 """lookup limit."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from lookup.cli._options import QUERY, Plane, Text, option, with_options
+from lookup.cli._options import QUERY, Option, Plane, one, with_options
 from lookup.cli._print import Printer
-from lookup.queries.limit import CASES, MEANINGS, limit
+from lookup.queries.limit import CASES, MEANINGS, NEEDS, limit
 
 
-def _dimension(name: str) -> Any:
+def _dimension(name: str) -> object:
     cases = ", ".join(case for case, dimensions in CASES.items() if name in dimensions)
-    return Annotated[Text, option(f"--{name}", "LENGTH", f"For {cases}.")]
+    return one(f"--{name}", "LENGTH", f"For {cases}.")
 
 
 _STRUCTURE = {
-    "section": Annotated[Text, option("--section", "SECTION", "Of every member, such as rect:100x40mm.")],
+    "section": one("--section", "SECTION", "Of every member, such as rect:100x40mm."),
     **{name: _dimension(name) for name in ("span", "height", "radius", "arm")},
-    "shaft_section": Annotated[Text, option("--shaft-section", "SECTION", "For bracket; its own by default.")],
+    "shaft_section": one("--shaft-section", "SECTION", "For bracket; its own by default."),
     "plane": Plane,
-    "fu": Annotated[Text, option("--fu", "STRESS", "Ultimate stress, for a displacement.")],
-    "ultimate_strain": Annotated[Text, option("--ultimate-strain", "NUMBER", "The strain at fu, such as 0.2 or 20%.")],
+    "fu": one("--fu", "STRESS", "Ultimate stress, for a displacement."),
+    "ultimate_strain": one("--ultimate-strain", "NUMBER", "The strain at fu, such as 0.2 or 20%."),
 }
 _LABELS = {
     "displacement_mm": "limit displacement",
@@ -35,7 +35,7 @@ _LABELS = {
 @with_options(_STRUCTURE, *QUERY)
 def command(
     case: Annotated[str, typer.Argument(metavar="CASE", help=f"{', '.join(CASES)}.", show_default=False)],
-    **options: Any,
+    **options: Option,
 ) -> None:
     """Limit displacements of beams, frames and arches, and two limit loads.
 
@@ -47,5 +47,11 @@ def command(
     printer = Printer(options)
     result = limit(case, **options)
     note = "Rigid-plastic, with no safety factor."
-    note += " The limit is reached when the hinges reach the ultimate stress." * (result.collapse_load_kn is None)
-    printer.show([result], [f"{result.case}: {MEANINGS[result.case]}", printer.steel()], _LABELS, [note], upright=True)
+    if result.collapse_load_kn is None:
+        note += " The limit is reached when the hinges reach the ultimate stress."
+    printer.show(
+        [result],
+        [f"{result.case}: {MEANINGS[result.case]}", printer.material(NEEDS)],
+        [printer.table([result], _LABELS, upright=True)],
+        [note],
+    )

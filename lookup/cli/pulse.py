@@ -1,12 +1,12 @@
 """lookup pulse."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from lookup.cli._options import Text, option, query_options
+from lookup.cli._options import Option, Text, option, query_options
 from lookup.cli._print import Printer
-from lookup.queries.pulse import pulse
+from lookup.queries.pulse import NEEDS, pulse
 
 _LABELS = {
     "outcome": "outcome",
@@ -35,7 +35,7 @@ def command(
     duration: Annotated[str, option("--duration", "TIME", "How long it acts, such as 0.12s.")],
     ramp: Annotated[bool, typer.Option("--ramp", help="The force rises linearly, to --force at --duration.")] = False,
     plot: Annotated[Text, option("--plot", "FILE", "Draw the plastic deflection over force and duration.")] = None,
-    **options: Any,
+    **options: Option,
 ) -> None:
     """What a short axial load does to a bowed bar.
 
@@ -43,10 +43,10 @@ def command(
     Example:
       lookup pulse --length 20m --area 120cm2 --inertia 96000cm4 --depth 80cm --bow 5cm --force 230tf --duration 0.12s
     """
-    printer = Printer(options)
+    printer = Printer(options, draws=plot is not None)
     bar = pulse(length, area, inertia, depth, bow, force, duration, ramp, **options)
     if plot is not None:
         bar.plot(plot, printer.display.system)
     heading = [f"Bowed pinned bar under a {'rising' if ramp else 'sudden, constant'} axial force"]
-    notes = [bar.description, "Solved directly, with no safety factor."]
-    printer.show([bar], [*heading, printer.steel(density=True)], _LABELS, notes, upright=True)
+    notes = [str(bar.description), "Solved directly, with no safety factor."]
+    printer.show([bar], [*heading, printer.material(NEEDS)], [printer.table([bar], _LABELS, upright=True)], notes)

@@ -2,30 +2,36 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
+from lookup.cli import _columns as columns
 from lookup.cli import _options as shared
-from lookup.cli._options import Output, Plane, Support, Taper, Text, option, with_options
-from lookup.cli._print import Printer, utf8_stdout, warn
-from lookup.cli.bar import CODE
+from lookup.cli._options import Option, Output, Taper, one, switch, with_options
+from lookup.cli._print import fail, utf8_stdout, warn
+from lookup.inputs.files.reader import Hints
+from lookup.inputs.quantities import choice
+from lookup.inputs.units import SYSTEMS
 from lookup.output import reports
 from lookup.output.formats import format_for
 from lookup.queries.schedule import Schedule
 from tablegen.console import progress_bar
 
 _WRITING = {
-    "format": Annotated[Text, option("--format", "NAME", "text (default), csv, json or xlsx; or by the file's name.")],
+    "format": one("--format", "NAME", "text (default), csv, json or xlsx; or by the file's name."),
     "output": Output,
+    "like_input": switch("--like-input", "Write CSV with the input's delimiter, decimal mark and byte-order mark."),
 }
-_DEFAULTS = {"support": Support, "taper": Taper, "plane": Plane} | CODE | shared.MATERIAL
+_DEFAULTS = columns.SECTIONS, columns.RESTRAINTS, {"taper": Taper}, columns.AXIAL, columns.BENDING, columns.CHECK
 
 
-@with_options(_WRITING, shared.FILE_READING, _DEFAULTS, shared.UNITS, shared.SOLVE, shared.DATA)
+@with_options(
+    _WRITING, shared.FILE_READING, *_DEFAULTS, shared.MATERIAL, shared.UNITS, shared.STRICT, shared.SOLVE, shared.DATA
+)
 def command(
     file: Annotated[str, typer.Argument(metavar="FILE", help="A CSV or xlsx file.", show_default=False)],
-    **options: Any,
+    **options: Option,
 ) -> None:
     """Answer every row of a schedule of bars.
 
@@ -38,12 +44,15 @@ def command(
     """
     output = Path(options.pop("output")) if "output" in options else None
     kind = format_for(output, options.pop("format", None), reports.FORMATS)
-    units = Printer(options).display.system
-    work = Schedule(file, output, options.pop("encoding", None), options.pop("decimal", None), options)
+    strict, like_input, units = (options.pop(name, None) for name in ("strict", "like_input", "units"))
+    hints = Hints(options.pop("encoding", None), options.pop("decimal", None), options.pop("column", None))
+    system = choice("units", units or "si", SYSTEMS)
+    work = Schedule(file, hints, options, [output])
+    dialect = work.dialect(kind, like_input)
     # Rows that stream to a terminal would tear the bar.
     streams = output is None and kind != "text" and sys.stdout.isatty()
     with progress_bar() as progress:
-        report = work.report(work.rows(None if streams else progress), units)
+        report = work.report(work.rows(None if streams else progress), system, dialect)
         if output:
             report.write(kind, output)
         else:
@@ -51,8 +60,24 @@ def command(
     if output:
         print(f"Wrote {output}")
     sys.stdout.flush()
-    count, warned, failed = work.file.table.count, work.warned, work.failed
-    warn(work.warnings + [f"{warned.count} of {count} rows have warnings, first {warned.first}"] * bool(warned.count))
-    if failed.count:
-        print(f"error: {failed.count} of {count} rows failed, first {failed.first}", file=sys.stderr)
-        raise typer.Exit(1)
+    idle = [f"units is not used: {kind} is in the units that the field names state"] if units and kind != "text" else []
+    _sum_up(work, idle, strict)
+
+
+def _sum_up(work: Schedule, warnings: list[str], strict: bool) -> None:
+    count, unused = work.file.table.count, work.file.unused
+    if unused.only_labels and unused.line:
+        print(f"note: {unused.line}", file=sys.stderr)
+    if work.passed_through.count:
+        print(
+            f"note: totals and repeated headers are passed through, first {work.passed_through.first}", file=sys.stderr
+        )
+    warnings = [*(warning for warning in work.warnings if warning != work.lost), *warnings]
+    for tally, what in ((work.warned, "have warnings"), (work.overloaded, "are overloaded")):
+        warnings += [f"{tally.count} of {count} rows {what}, first {tally.first}"] if tally.count else []
+    warn(warnings)
+    failed = f"{work.failed.count} of {count} rows failed, first {work.failed.first}" if work.failed.count else ""
+    if failed or work.lost:
+        raise fail("; ".join(filter(None, [work.lost, failed])))
+    if strict and warnings:
+        raise fail("there are warnings, and --strict is given")

@@ -1,10 +1,10 @@
 """lookup shape."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
-from lookup.cli._options import option, query_options
+from lookup.cli._options import Option, option, query_options
 from lookup.cli._print import Printer
-from lookup.queries.shape import shape
+from lookup.queries.shape import NEEDS, shape
 
 
 @query_options
@@ -13,7 +13,7 @@ def command(
     taper: Annotated[str, option("--taper", "NAME", "cone, flat-in or flat-out.")],
     a: Annotated[str, option("--a", "NUMBER", "a of the curvature (1 + at)(1 - t^n), or (1 + at)(t - t^n) pinned.")],
     n: Annotated[str, option("--n", "NUMBER", "n of that curvature.")],
-    **options: Any,
+    **options: Option,
 ) -> None:
     """The bar that one assumed deflection curve describes.
 
@@ -23,7 +23,7 @@ def command(
     """
     printer = Printer(options)
     bar = shape(support, taper, a, n, **options)
-    heading = [f"Swept bar: {bar.support}, {bar.taper}, a = {bar.a:g}, n = {bar.n:g}", printer.steel(m=True)]
+    heading = [f"Swept bar: {bar.support}, {bar.taper}, a = {bar.a:g}, n = {bar.n:g}", printer.material(NEEDS)]
     labels = {"k": "k", "slenderness": "lambda0", "theta": "theta", "sigma_k0_mpa": "sigma_k0"}
     labels |= {"exact_sigma_k0_mpa": "exact", "shape_error": "shape error"}
     notes = [
@@ -31,4 +31,4 @@ def command(
         "exact is that of the straight-edged bar of the same k and lambda0. The shape error is the largest gap "
         "between the two outlines, over the size of the base.",
     ]
-    printer.show([bar], heading, labels, notes)
+    printer.show([bar], heading, [printer.table([bar], labels)], notes)

@@ -1,16 +1,16 @@
 """lookup stress."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
-from lookup.cli._options import option, query_options
+from lookup.cli._options import Option, option, query_options
 from lookup.cli._print import Printer, source_note
-from lookup.queries.stress import stress
+from lookup.queries.stress import NEEDS, stress
 
 
 @query_options
 def command(
     apparent: Annotated[str, option("--apparent", "STRESS", "Critical stress of the bar if it were elastic.")],
-    **options: Any,
+    **options: Option,
 ) -> None:
     """The real critical stress for an elastic one (Ylinen's law).
 
@@ -22,4 +22,6 @@ def command(
     results = [stress(apparent, **options)]
     labels = {"apparent_mpa": "apparent", "sigma_k0_mpa": "sigma_k0", "S": "S"}
     notes = ["sigma_k0 is the critical stress, with no safety factor. S is its ratio to the yield stress."]
-    printer.show(results, [printer.steel(m=True)], labels, [*notes, source_note(results)], digits=5)
+    printer.show(
+        results, [printer.material(NEEDS)], [printer.table(results, labels, digits=5)], [*notes, source_note(results)]
+    )

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
 
 from lookup.inputs.quantities import Input, quoted
 from tablegen.errors import InputError
@@ -18,7 +17,7 @@ class Run:
     count: int
 
 
-def read_grid(name: str, given: Any) -> list[Run]:
+def read_grid(name: str, given: object) -> list[Run]:
     """A number, `start:stop:step`, or a sequence of those.
 
     >>> [str(value) for value in values_of(read_grid("k", ["0.3:0.5:0.1", 1]))]
@@ -30,7 +29,7 @@ def read_grid(name: str, given: Any) -> list[Run]:
     return [_run(name, item) for item in items]
 
 
-def _run(name: str, item: Any) -> Run:
+def _run(name: str, item: object) -> Run:
     number = Input(name, -1e9, 1e9, remedy="a grid is start:stop:step, or the option repeated")
     parts = item.split(":") if isinstance(item, str) else [item]
     if len(parts) not in (1, 3) or any(str(part).count(",") + str(part).count(".") > 1 for part in parts):

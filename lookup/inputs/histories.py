@@ -4,15 +4,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lookup.inputs.files.columns import Column
-from lookup.inputs.files.reader import File, UserTable
+from lookup.inputs.files.headings import Heading
+from lookup.inputs.files.reader import File, Hints, UserTable
+from lookup.inputs.files.unused import unused_columns
 from lookup.inputs.quantities import Input
 from tablegen.errors import InputError
 from tablegen.mechanics.numerics import Array
 
 TIME = Input("time", -1e6, 1e6, "time")
 LOAD = Input("load", 0.0, 1e9, "line load", "the theory has no load that pulls back; set noise below zero to 0")
-COLUMNS = (Column("time", "time", ("t",)), Column("load", "line load", ("p", "lineload", "edgeload")))
+_HEADINGS = (
+    Heading("time", "time", ("t",), limits=TIME),
+    Heading("load", "line load", ("p", "lineload", "edgeload"), limits=LOAD),
+)
 
 
 @dataclass(frozen=True)
@@ -44,8 +48,8 @@ class History:
         return times, loads
 
 
-def read_history(file: File, encoding: str | None = None, decimal: str | None = None) -> History:
-    table = UserTable(file, COLUMNS, encoding, decimal)
+def read_history(file: File, hints: Hints) -> History:
+    table = UserTable(file, _HEADINGS, hints, lambda names: len(names) == 2)
     rows, times, loads = table.numbers(TIME, LOAD)
     if len(back := np.flatnonzero(np.diff(times) < 0)):
         raise table.fault(rows[back[0] + 1], "the time goes back; put the rows in the order of time")
@@ -53,4 +57,6 @@ def read_history(file: File, encoding: str | None = None, decimal: str | None = 
         raise InputError(f"{table.path} lasts no time; give at least two rows with different times")
     if loads[-1] > 1e-3 * loads.max():
         table.warnings.append(f"the load is still {loads[-1]:.4g} kN/m in the last row, and is taken as 0 after it")
+    if line := unused_columns(table, [found.index for found in table.found]).line:
+        table.warnings.append(line)
     return History(table, rows, times, loads)

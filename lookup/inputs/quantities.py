@@ -1,48 +1,31 @@
 """Numbers, quantities and names as users give them, checked against their range."""
 
-import re
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lookup.inputs import units
+from lookup.inputs.numerals import split_quantity
 from tablegen.errors import InputError
-from tablegen.mechanics.numerics import Real
+from tablegen.mechanics.numerics import Array, Real
 
-# Text with a unit, or a bare number in mm, kN, MPa, s, kg/m³, kN/m or m/s.
+# Text with a unit, or a bare number in mm, kN, kNm, MPa, s, kg/m³, kN/m, kNm/rad or m/s.
 Quantity: TypeAlias = str | float
 Quantities: TypeAlias = ArrayLike
 
 MAX_VALUES = 100_000_000
-NUMBER = r"[-+−]?(?:(?:[1-9]\d{0,2}(?:[ \u00a0\u202f]\d{3})+(?!\d)|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?"
-_QUANTITY = re.compile(rf"\s*({NUMBER})\s*([^-+.,\d].*?)?\s*", re.DOTALL)
-_THOUSANDS_OR_DECIMAL = re.compile(r"[-+−]?[1-9]\d{0,2},\d{3}")
-_PLAIN = str.maketrans({",": ".", "−": "-", " ": "", "\u00a0": "", "\u202f": ""})
 
 
 def quoted(value: object) -> str:
-    """A user's value for a message: on one line, and short."""
-    text = repr(value) if isinstance(value, str) else " ".join(str(value).split())
+    """A user's value for a message: as it was typed, on one line, and short."""
+    if isinstance(value, str):
+        text = f"'{value}'" if value.isprintable() else repr(value)
+    else:
+        text = " ".join(str(value).split())
     return text if len(text) <= 60 else f"{text[:57]}..."
-
-
-def parse_number(text: str, name: str) -> float:
-    """A number that matches NUMBER, with a decimal point or comma."""
-    if "," in text and _THOUSANDS_OR_DECIMAL.fullmatch(text):
-        either = f"{text.replace(',', '')} or {text.replace(',', '.')}"
-        raise InputError(
-            f"{name} {quoted(text)} is ambiguous: the comma may mark thousands or decimals; write {either}"
-        )
-    return float(text.translate(_PLAIN))
-
-
-def split_quantity(text: str) -> tuple[str, str] | None:
-    """The number and the unit (perhaps empty) of a text."""
-    match = _QUANTITY.fullmatch(text) if len(text) < 200 else None
-    return (match[1], match[2] or "") if match else None
 
 
 @dataclass(frozen=True)
@@ -59,12 +42,12 @@ class Input:
     kind: str | None = None
     remedy: str = ""
 
-    def read(self, value: Any) -> Real:
+    def read(self, value: object) -> Real:
         """A float for one value, or an array of floats for many."""
         if type(value) is float and self.low <= value <= self.high:
             return value
         if isinstance(value, str):
-            return self._checked(self._parse(value), value.strip())
+            return self.parse(value)
         if value is None:
             raise InputError(f"{self.name} is missing; give {self._allowed}")
         if type(value) is int and abs(value) < 2**63:
@@ -77,12 +60,43 @@ class Input:
             self._checked(values.flat[index], f"{values.flat[index]:g} (element {index})")
         return values
 
-    def one(self, value: Any) -> float:
+    def one(self, value: object) -> float:
         """A single value, where an array makes no sense."""
         number = self.read(value)
-        if type(number) is not float:
+        if not isinstance(number, float):
             raise InputError(f"{self.name} takes one value, not an array; call once for each")
         return number
+
+    def parse(self, text: str, unit: str = "") -> float:
+        """The value of a text. `unit` is that of a bare number.
+
+        A comma may part thousands or decimals. It is read where only one of the two gives a possible value:
+
+        >>> Input("E", 1e3, 1e6, "stress").parse("210,000MPa")
+        210000.0
+        """
+        if not self.kind and text.replace(".", "", 1).isdecimal():  # most of a long schedule's cells
+            return self._checked(float(text), text)
+        parts = split_quantity(text)
+        if not parts or (parts[1] and not self.kind):
+            wanted = "a number with its unit" if self.kind else "a plain number"
+            raise InputError(f"{self.name} = {quoted(text)} is not {wanted}; give {self._allowed}")
+        readings, own_unit = parts
+        size = unit_size(own_unit or unit, self.kind, self.name, text) if self.kind else 1.0
+        possible = [number for number in readings if self.low <= number * size <= self.high]
+        if len(possible) > 1:
+            raise InputError(
+                f"{self.name} = {quoted(text)} is ambiguous: the comma may mark thousands or decimals; "
+                f"write {possible[0]:g} or {possible[1]:g}"
+            )
+        return self._checked((possible or readings)[0] * size, text.strip())
+
+    def allows(self, text: str, unit: str = "") -> bool:
+        try:
+            self.parse(text, unit)
+        except InputError:
+            return False
+        return True
 
     @property
     def _allowed(self) -> str:
@@ -95,17 +109,7 @@ class Input:
             raise InputError(f"{self.name} = {given} is out of range; give {self._allowed}{remedy}")
         return number + 0.0
 
-    def _parse(self, text: str) -> float:
-        if not self.kind and text.replace(".", "", 1).isdecimal():  # most of a long schedule's cells
-            return float(text)
-        parts = split_quantity(text)
-        if not parts or (parts[1] and not self.kind):
-            wanted = "a number with its unit" if self.kind else "a plain number"
-            raise InputError(f"{self.name} = {quoted(text)} is not {wanted}; give {self._allowed}")
-        number = parse_number(parts[0], self.name)
-        return number * unit_size(parts[1], self.kind, self.name, text) if self.kind else number
-
-    def _array(self, value: Any) -> Real:
+    def _array(self, value: object) -> Array:
         try:
             values = np.asarray(value)
         except ValueError:
@@ -113,7 +117,8 @@ class Input:
         if values.size > MAX_VALUES:
             raise InputError(f"{self.name} has {values.size} values; give at most {MAX_VALUES} in one call")
         # Importing numpy.ma only to ask would slow every start.
-        if values.dtype.kind in "fiu" and not (hasattr(value, "compressed") and value.mask.any()):
+        masked = hasattr(value, "compressed") and np.any(getattr(value, "mask", False))
+        if values.dtype.kind in "fiu" and not masked:
             return values.astype(float)
         if values.ndim and values.dtype.kind in "UO":
             items = np.asarray(value, dtype=object).ravel()
@@ -136,14 +141,18 @@ def choice(name: str, value: object, choices: Collection[str], more: str = "") -
             return value
         if (plain := value.strip().lower()) in choices:
             return plain
+    raise unknown(name, value, choices, more)
+
+
+def unknown(name: str, value: object, choices: Collection[str], more: str = "") -> InputError:
     fault = f"{name} is missing" if value is None else f"unknown {name} {quoted(value)}"
-    raise InputError(f"{fault}; choose from {', '.join(choices)}{more}")
+    return InputError(f"{fault}; choose from {', '.join(choices)}{more}")
 
 
 def together(*values: Real) -> tuple[Real, ...]:
     """The values unchanged if all are floats, else as arrays of one shape."""
     for value in values:
-        if type(value) is not float:
+        if not isinstance(value, float):
             break
     else:
         return values

@@ -9,8 +9,8 @@ from itertools import product
 
 from tabulate import tabulate
 
-from lookup.output.records import write_csv
-from lookup.output.sheet import Figure, Sheet
+from lookup.output.records import Dialect, write_csv
+from lookup.output.sheet import Figure, Marked, Sheet
 
 _MARKDOWN = re.compile(r"[\\`*_\[\]|#~$]")
 _GREEK = {letter: unicodedata.name(letter).split()[-1].lower() for letter in "αβγδζημξπρστφχψωκ"}
@@ -44,7 +44,9 @@ def _cells(row: Sequence[str], decimal: str, escape: Callable[[str], str]) -> li
 
 def as_csv(sheet: Sheet, decimal: str = ".", delimiter: str = ",") -> str:
     stream = io.StringIO()
-    write_csv(stream, _cells(sheet.names, decimal, str), (_cells(row, decimal, str) for row in sheet.rows), delimiter)
+    write_csv(
+        stream, _cells(sheet.names, decimal, str), (_cells(row, decimal, str) for row in sheet.rows), Dialect(delimiter)
+    )
     return stream.getvalue()
 
 
@@ -86,7 +88,7 @@ def as_latex(sheet: Sheet, decimal: str = ".") -> str:
         table = [
             r"\begin{table}[htbp]",
             r"\centering\footnotesize\setlength{\tabcolsep}{2.4pt}",
-            rf"\caption{{{_latex_text(sheet.title)}{' (continued)' * bool(parts)}}}",
+            rf"\caption{{{_latex_text(sheet.title)}{' (continued)' if parts else ''}}}",
             rf"\begin{{tabular}}{{{'r' * (1 + len(head[left : left + across]))}}}",
             *(r"\toprule", first, r"\midrule", *lines, r"\bottomrule", r"\end{tabular}"),
             r"\par\smallskip\raggedright " + _latex_text(" ".join(sheet.note_lines())),
@@ -97,10 +99,14 @@ def as_latex(sheet: Sheet, decimal: str = ".") -> str:
     return "% Needs \\usepackage{booktabs}\n" + "\\clearpage\n".join(parts)
 
 
+def _html_cell(cell: str) -> str:
+    return f'<td class="marked">{cell}</td>' if isinstance(cell, Marked) else f"<td>{html.escape(cell)}</td>"
+
+
 def as_html(sheet: Sheet, number: str) -> str:
     head = "".join(f'<th scope="col">{html.escape(cell)}</th>' for cell in sheet.heads)
     rows = "\n".join(
-        f'<tr><th scope="row">{html.escape(label)}</th><td>{"</td><td>".join(map(html.escape, cells))}</td></tr>'
+        f'<tr><th scope="row">{html.escape(label)}</th>{"".join(map(_html_cell, cells))}</tr>'
         for label, *cells in sheet.rows
     )
     return (

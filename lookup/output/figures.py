@@ -1,9 +1,12 @@
 """Figures in black and white, as SVG, PNG or PDF."""
 
 import io
+import os
 import re
+import sys
 import warnings
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -16,6 +19,7 @@ from tablegen.mechanics.numerics import Real
 
 FORMATS = ("svg", "png", "pdf")
 DASHES = ("-", "--", "-.", ":", (0, (7, 2, 1, 2, 1, 2)), (0, (10, 3)))
+# Matplotlib is imported only to draw, so its types are not at hand.
 Axes: TypeAlias = Any
 _STYLE: Any = {
     "font.size": 9,
@@ -34,6 +38,19 @@ _STYLE: Any = {
 }
 
 
+def _import_matplotlib() -> None:
+    """Its import fails on a backend that it does not know, such as a notebook's. Files need none."""
+    if "matplotlib" in sys.modules or "MPLBACKEND" not in os.environ:
+        return
+    backend = os.environ.pop("MPLBACKEND")
+    try:
+        import matplotlib
+    finally:
+        os.environ["MPLBACKEND"] = backend
+    with suppress(ValueError):
+        matplotlib.rcParams["backend"] = backend
+
+
 def render(
     panels: Sequence[Callable[[Axes], None]],
     columns: int,
@@ -43,16 +60,18 @@ def render(
     size: tuple[float, float] = (4.6, 3.7),
 ) -> bytes:
     """The panels, each drawn on axes of its own `size` in inches, so many to a row."""
+    _import_matplotlib()
     import matplotlib.style
     from matplotlib.figure import Figure
 
     rows, content = -(-len(panels) // columns), io.BytesIO()
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
-        height = size[1] * rows + 0.3 * bool(title) + 0.3 * bool(note)
+        height = size[1] * rows + sum(0.3 for line in (title, note) if line)
+        width = max(size[0] * columns, 6) if title else size[0] * columns
         # A bare panel has known margins, and finding them would take as long as drawing it.
         bare = len(panels) == 1 and not (title or note)
-        figure = Figure((max(size[0] * columns, 6 * bool(title)), height), layout=None if bare else "constrained")
+        figure = Figure((width, height), layout=None if bare else "constrained")
         if bare:
             figure.subplots_adjust(0.15, 0.125, 0.965, 0.925)
         for index, draw in enumerate(panels, 1):
@@ -93,9 +112,9 @@ def inline_svg(svg: bytes, prefix: str) -> str:
     return re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}-", re.sub(r"\n\s*", "\n", text))
 
 
-def curve(axes: Axes, x: Real, y: Real, label: str, at: float, ha: str = "center", **style: Any) -> None:
+def curve(axes: Axes, x: Real, y: Real | None, label: str, at: float, ha: str = "center", **style: Any) -> None:
     """A line with its label on it, the fraction `at` along the points that it has."""
-    x, y = np.broadcast_arrays(x, y)
+    x, y = np.broadcast_arrays(x, np.asarray(y, dtype=float))
     axes.plot(x, y, **style)
     if len(drawn := np.flatnonzero(np.isfinite(x + y))):
         index = drawn[round(at * (len(drawn) - 1))]

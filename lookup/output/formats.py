@@ -17,6 +17,8 @@ def format_for(path: Path | None, given: str | None, formats: Sequence[str]) -> 
     """
     ending = path.suffix[1:].lower() if path else ""
     ending = _SHORT.get(ending, ending)
+    if ending == "parquet":
+        raise InputError(f"{path} is named like a stored table, which no output may replace; choose another name")
     if given is None:
         given = formats[0] if ending in ("", "text") else ending
     kind = choice("format", _SHORT.get(given, given), formats)

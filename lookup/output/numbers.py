@@ -4,6 +4,12 @@ import math
 
 _KIND_OF_SUFFIX = {
     "_kn_per_m": "line load",
+    "_kg_per_m3": "density",
+    "_kg_per_m": "mass per length",
+    "_kg": "mass",
+    "_knm": "moment",
+    "_mm3": "modulus",
+    "_mm4": "inertia",
     "_m_per_s": "speed",
     "_mpa": "stress",
     "_kn": "force",

@@ -5,10 +5,21 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import chain
-from typing import Any, TextIO
+from typing import NamedTuple, TextIO
 
 # A spreadsheet runs a cell that starts so, unless the cell is only a signed number.
 _FORMULA = re.compile(r"\s*(?:[=@]|[-+](?![\d.,]*(?:[eE][-+]?\d+)?\s*$))|[\t\r]")
+
+
+class Dialect(NamedTuple):
+    """The manner of a CSV file."""
+
+    delimiter: str = ","
+    decimal: str = "."
+    byte_order_mark: bool = False
+
+
+_USUAL = Dialect()
 
 
 def inert(text: str) -> str:
@@ -20,26 +31,33 @@ def inert(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
-def plain(value: Any) -> Any:
+def plain(value: object) -> object:
     """A field as one cell."""
-    return "; ".join(value) if type(value) is tuple else value
+    return "; ".join(value) if isinstance(value, tuple) else value
 
 
-def write_csv(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[Any]], delimiter: str = ",") -> None:
+def write_csv(
+    stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[object]], dialect: Dialect = _USUAL
+) -> None:
     """As the csv module would, but faster on long files, since most words recur."""
+    delimiter, with_point = dialect.delimiter, dialect.decimal == "."
     needs_quotes = re.compile(f'[{re.escape(delimiter)}"\r\n]').search
 
     @lru_cache(maxsize=1024, typed=True)
-    def cell(value: Any) -> str:
+    def cell(value: object) -> str:
         value = "" if value is None else plain(value)
-        text = inert(value) if isinstance(value, str) else str(value).lower()
+        text = inert(value) if isinstance(value, str) else str(value).lower().replace(".", dialect.decimal)
         return '"' + text.replace('"', '""') + '"' if needs_quotes(text) else text
 
+    if dialect.byte_order_mark:
+        stream.write("\ufeff")
     for row in chain([names], rows):
-        stream.write(delimiter.join([repr(value) if type(value) is float else cell(value) for value in row]) + "\n")
+        stream.write(
+            delimiter.join([repr(one) if type(one) is float and with_point else cell(one) for one in row]) + "\n"
+        )
 
 
-def write_json(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+def write_json(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """An array with one object on each line."""
     encode, opening = json.JSONEncoder(allow_nan=False).encode, "[\n"
     for row in rows:
@@ -48,7 +66,7 @@ def write_json(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[Any
     stream.write("[]\n" if opening == "[\n" else "\n]\n")
 
 
-WRITERS: dict[str, Callable[[TextIO, Sequence[str], Iterable[Sequence[Any]]], None]] = {
+WRITERS: dict[str, Callable[[TextIO, Sequence[str], Iterable[Sequence[object]]], None]] = {
     "csv": write_csv,
     "json": write_json,
 }

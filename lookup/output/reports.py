@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
-from typing import Any, TextIO
+from typing import TextIO
 
-from lookup.inputs.files.reader import text_of
+from lookup.inputs.files.cells import text_of
 from lookup.output import records, text, workbooks
 from lookup.output.documents import one_line
 from lookup.output.numbers import kind_of, significant
@@ -15,6 +16,7 @@ from tablegen.files import replacing
 FORMATS = ("text", "csv", "json", "xlsx")
 # A longer cell sticks out of its column, so that one long remark does not widen every line.
 _WIDEST = 48
+OVERLOADED = "OVERLOADED"
 
 
 @dataclass
@@ -59,30 +61,42 @@ def unique(names: Sequence[str]) -> list[str]:
 
 @dataclass(frozen=True)
 class Report:
-    """The first `own` columns are the user's. Text shows those and the columns in `labels`, with `notes` below."""
+    """The first `own` columns are the user's, perhaps with a row of units.
+
+    Text shows those and the columns in `labels`, with `notes` below.
+    """
 
     names: Sequence[str]
     own: int
-    rows: Iterable[list[Any]]
+    units_row: Sequence[object] | None
+    rows: Iterable[list[object]]
     labels: Mapping[int, tuple[str, str]]
     display: text.Display
     notes: Sequence[str]
+    dialect: records.Dialect
 
     def write(self, kind: str, path: Path) -> None:
         with replacing(path) as partial:
             if kind == "xlsx":
-                workbooks.write_rows(partial, self.names, self.rows)
+                workbooks.write_rows(partial, self.names, self._with_units_row(self.rows))
             else:
-                with partial.open("w", encoding="utf-8") as stream:
+                with partial.open("w", encoding="utf-8", newline="") as stream:
                     self.print(kind, stream)
 
     def print(self, kind: str, stream: TextIO) -> None:
         if kind == "text":
             self._as_text(stream)
+        elif kind == "json":
+            records.write_json(stream, unique(self.names), self._plain_rows())
         else:
-            records.WRITERS[kind](stream, unique(self.names) if kind == "json" else self.names, self._plain_rows())
+            records.write_csv(stream, self.names, self._with_units_row(self._plain_rows()), self.dialect)
 
-    def _plain_rows(self) -> Iterator[list[Any]]:
+    def _with_units_row(self, rows: Iterable[list[object]]) -> Iterable[list[object]]:
+        if self.units_row is None:
+            return rows
+        return chain([[*self.units_row, *[None] * (len(self.names) - self.own)]], rows)
+
+    def _plain_rows(self) -> Iterator[list[object]]:
         """A workbook has dates, and keeps whole numbers as floats."""
         for row in self.rows:
             for index, cell in enumerate(row[: self.own]):
@@ -102,7 +116,9 @@ class Report:
             for unit, size in self.display.units_of(kind_of(name))
         ]
         heads = [*map(one_line, self.names[: self.own]), *(label for _, label, _, _ in shown)]
-        units = [""] * self.own + [unit for _, _, unit, _ in shown]
+        units = [one_line(text_of(cell)) for cell in self.units_row or [""] * self.own] + [
+            unit for _, _, unit, _ in shown
+        ]
         lines, widths, numeric = [], [0] * len(heads), set()
         for row in self.rows:
             cells = [text_of(cell) for cell in row[: self.own]]
@@ -112,8 +128,10 @@ class Report:
                 if type(value := row[index]) is float:
                     numeric.add(len(cells))
                     cells.append(significant(value / size))
+                elif isinstance(value, bool):
+                    cells.append("passes" if value else OVERLOADED)
                 else:
-                    cells.append(records.plain(value) or "")
+                    cells.append(str(records.plain(value) or ""))
             widths = list(map(max, widths, map(len, cells)))
             lines.append("\0".join(cells))
         kept = [index for index, width in enumerate(widths) if width or index < self.own]
@@ -122,7 +140,7 @@ class Report:
             for width, head, unit in zip(widths, heads, units, strict=True)
         ]
         form = "  ".join(f"{{{index}:{'>' if index in numeric else '<'}{widths[index]}}}" for index in kept)
-        for cells in (heads, *[units] * any(units), ["-" * width for width in widths]):
+        for cells in (heads, *([units] if any(units) else []), ["-" * width for width in widths]):
             stream.write(form.format(*cells).rstrip() + "\n")
         stream.writelines(form.format(*line.split("\0")).rstrip() + "\n" for line in lines)
         stream.write(f"\n{text.paragraphs(self.notes)}\n")

@@ -16,6 +16,12 @@ class Figure(str):
         return self.replace(".", decimal)
 
 
+class Marked(Figure):
+    """One that the sheet's notes say something about."""
+
+    __slots__ = ()
+
+
 def figure(value: float, digits: int, round_whole: bool = False) -> str:
     """
     >>> figure(2.5, 4), figure(float("nan"), 4)

@@ -3,16 +3,19 @@
 import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from tabulate import tabulate
 
 from lookup.inputs import units
 from lookup.output.numbers import kind_of, significant
+from tablegen.mechanics.materials import Family, Material
+from tablegen.mechanics.numerics import Real
 
 WIDTH = 96
 # The letters of the sources' titles.
 _UNACCENTED = str.maketrans("ąćęłńóśźżŻ", "acelnoszzZ")
+STRENGTHS = dict.fromkeys(Family, "0.2% proof stress") | {Family.STEEL: "yield stress"}
+STRENGTHS |= dict.fromkeys((Family.TIMBER, Family.GLULAM), "compressive strength")
 
 
 @dataclass(frozen=True)
@@ -28,13 +31,33 @@ class Display:
         systems = [self.system, "kgf"] if self.also_kgf and kind == "stress" else [self.system]
         return [units.shown(kind, system) for system in systems]
 
-    def quantity(self, value: float, kind: str) -> str:
+    def quantity(self, value: Real, kind: str) -> str:
         """
         >>> Display("si", also_kgf=True).quantity(232.4176, "stress")
         '232.4 MPa (2370 kgf/cm2)'
         """
-        first, *others = (f"{significant(value / size)} {unit}" for unit, size in self.units_of(kind))
+        first, *others = (f"{significant(float(value) / size)} {unit}" for unit, size in self.units_of(kind))
         return first + "".join(f" ({other})" for other in others)
+
+    def unit(self, kind: str) -> tuple[str, float]:
+        return units.shown(kind, self.system)
+
+    def brief(self, value: float, kind: str) -> str:
+        """An input, without the zeros that would claim a precision.
+
+        >>> Display().brief(90.0, "force"), Display("us").brief(9144.0, "length")
+        ('90 kN', '360 in')
+        """
+        unit, size = self.unit(kind)
+        number = significant(value / size)
+        return f"{number.rstrip('0').rstrip('.') if '.' in number and 'e' not in number else number} {unit}"
+
+    def material(self, material: Material, with_modulus: bool = True) -> str:
+        modulus = f"E = {Display(self.system).quantity(material.E, 'stress')}, " if with_modulus else ""
+        return (
+            f"{material.family.value} {material.name}: {modulus}{STRENGTHS[material.family]} "
+            f"{self.quantity(material.fy, 'stress')}"
+        )
 
 
 def paragraphs(lines: Sequence[str]) -> str:
@@ -45,7 +68,7 @@ def paragraphs(lines: Sequence[str]) -> str:
 
 
 def results_table(
-    rows: Sequence[Mapping[str, Any]],
+    rows: Sequence[Mapping[str, object]],
     labels: Mapping[str, str],
     display: Display,
     upright: bool,
@@ -68,7 +91,7 @@ def results_table(
     return tabulate(body, headers, disable_numparse=True, colalign=alignment)
 
 
-def cell(value: Any, size: float = 1.0, digits: int = 4) -> str:
+def cell(value: object, size: float = 1.0, digits: int = 4) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import tempfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -9,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from lookup.output.records import plain
-from lookup.output.sheet import Figure, Sheet
+from lookup.output.sheet import Figure, Marked, Sheet
 from tablegen.errors import InputError
 
 _MAX_COLUMNS, _MAX_TEXT = 16_384, 32_767
@@ -21,8 +22,14 @@ def _workbook(path: Path) -> Iterator[Any]:
 
     # The library reports a failed write with an error of its own; this way it is a plain OSError.
     content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"constant_memory": True, "nan_inf_to_errors": True}) as book:
-        yield book
+    try:
+        with tempfile.TemporaryDirectory() as scratch:
+            options = {"constant_memory": True, "nan_inf_to_errors": True, "use_zip64": True, "tmpdir": scratch}
+            book = xlsxwriter.Workbook(content, options)
+            yield book
+            book.close()
+    except xlsxwriter.exceptions.XlsxFileError as error:
+        raise OSError(str(error)) from error
     path.write_bytes(content.getbuffer())
 
 
@@ -69,7 +76,12 @@ def write_sheets(path: Path, sheets: Mapping[str, Sheet], contents: str | None =
                 for column, cell in enumerate(cells):
                     bold = row == len(lines) or column == 0
                     if isinstance(cell, Figure):
-                        page.write_number(row, column, float(cell), style(_number_format(cell), bold))
+                        page.write_number(
+                            row,
+                            column,
+                            float(cell),
+                            style(_number_format(cell) + ('"*"' if isinstance(cell, Marked) else ""), bold),
+                        )
                     else:
                         _write_text(page, row, column, cell, style(bold=bold))
 
@@ -80,7 +92,7 @@ def _number_format(printed: str) -> str:
     ('0.0', '0', '0.00E+00')
     """
     mantissa, _, exponent = printed.partition("e")
-    return f"0.{'0' * len(mantissa.partition('.')[2])}".rstrip(".") + "E+00" * bool(exponent)
+    return f"0.{'0' * len(mantissa.partition('.')[2])}".rstrip(".") + ("E+00" if exponent else "")
 
 
 def write_rows(path: Path, names: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
@@ -93,7 +105,11 @@ def write_rows(path: Path, names: Sequence[str], rows: Iterable[Sequence[Any]]) 
         for column, name in enumerate(names):
             page.set_column(column, column, min(max(len(name) + 2, 12), 40))
             _write_text(page, 0, column, name, bold)
+        passes = max((column for column, name in enumerate(names) if name.startswith("passes")), default=None)
+        overloaded = book.add_format({"bg_color": "#FFC7CE", "font_color": "#9C0006", "bold": True})
         for row, cells in enumerate(rows, 1):
+            if passes is not None and cells[passes] is False:
+                page.set_row(row, None, overloaded)
             for column, cell in enumerate(cells):
                 if type(cell) in (float, int):
                     page.write_number(row, column, cell)

@@ -64,7 +64,7 @@ class Curves:
 
     def forces(self, at: Quantity | None, points: Quantity) -> dict[str, Array]:
         motion, scales = self._motion, self.scales
-        t = (_CLOCK_TIME.one(at) - scales.start) / scales.time if scales else _INSTANT.one(at)
+        t = (_CLOCK_TIME.one(at) - scales.start) / float(scales.time) if scales else _INSTANT.one(at)
         if not (t >= 0 and motion.moving(t)):
             end = f"{scales.start + motion.tk * scales.time:.6g} s" if scales else f"{motion.tk:.6g}"
             remedy = f"choose an instant of its motion, which ends at {end}" if motion.tk else "it never moves"

@@ -1,88 +1,135 @@
 """What every result has, and the steps that every table query shares."""
 
+import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, fields
-from typing import Any, Self
+from dataclasses import dataclass, field, fields
+from typing import TYPE_CHECKING, TypeAlias, TypeVar, dataclass_transform
 
 import numpy as np
 
-from lookup.inputs.materials import Material
 from lookup.interpolate import Grid
 from tablegen.errors import InputError
-from tablegen.mechanics.numerics import Real
+from tablegen.mechanics.materials import Material
+from tablegen.mechanics.numerics import Array, Real
 from tablegen.table import Table
 
+if TYPE_CHECKING:
+    import pandas as pd
+
+T = TypeVar("T")
+# A word, or an array of words.
+Words: TypeAlias = str | Array
 _SOURCES = np.array(["solved", "table"], dtype=object)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
+def result_class(cls: type[T]) -> type[T]:
+    """A frozen dataclass that keeps the `__init__` and `==` of `Result`. mypy checks its keywords all the same."""
+    return dataclass(frozen=True, kw_only=True, init=False, eq=False)(cls)
+
+
+@result_class
 class Result:
-    """For array arguments the numbers, `source` and `max_error` are arrays, with NaN in place of None."""
+    """The fields that end every result.
+
+    For array arguments the numbers, `source` and `max_error` are read-only arrays, with NaN in place of None.
+
+    Attributes
+    ----------
+    material: its name, and what you changed in it.
+    source: `table` or `solved`.
+    max_error: the table's measured relative error.
+    warnings: what you should know before you use the numbers. Nothing is printed, so read them.
+    working: the steps of the calculation, with `explain=True`.
+    """
 
     material: str
-    source: Real = "solved"
-    max_error: Real = None
+    source: Words = "solved"
+    max_error: Real | None = None
     warnings: tuple[str, ...] = ()
     working: tuple[str, ...] = ()
 
-    @classmethod
-    def of(cls, values: dict[str, Any]) -> Self:
-        """A result that takes these fields over, its arrays read-only. A frozen __init__ costs more than a lookup."""
-        result = object.__new__(cls)
-        object.__setattr__(result, "__dict__", values)
-        if type(values.get("source")) is np.ndarray:
+    # The __init__ of a frozen dataclass sets one field at a time, which takes half as long again as a whole lookup.
+    def __init__(self, **values: object) -> None:
+        object.__setattr__(self, "__dict__", values)
+        if isinstance(values.get("source"), np.ndarray):
             for value in values.values():
                 if isinstance(value, np.ndarray):
                     value.flags.writeable = False
-        return result
+
+    def __eq__(self, other: object) -> bool:
+        if type(other) is not type(self):
+            return NotImplemented
+        return all(_same(getattr(self, one.name), getattr(other, one.name)) for one in fields(self) if one.compare)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self.row().values()))
 
     @classmethod
     def field_names(cls) -> list[str]:
         """The fields that JSON and CSV give, in their order."""
-        shared = [field.name for field in fields(Result)]
-        own = [field.name for field in fields(cls) if field.name not in shared and field.repr]
-        return own + shared[:-1]
+        shared = [one.name for one in fields(Result)]
+        return [one.name for one in fields(cls) if one.name not in shared and one.repr] + shared[:-1]
 
-    def row(self) -> dict[str, Any]:
+    def row(self) -> dict[str, object]:
+        """Those fields by name."""
         return {name: getattr(self, name) for name in self.field_names()}
 
 
+def _same(one: object, other: object) -> bool:
+    if isinstance(one, np.ndarray) and isinstance(other, np.ndarray):
+        return np.array_equal(one, other, equal_nan=one.dtype.kind == other.dtype.kind == "f")
+    return not isinstance(one, np.ndarray) and not isinstance(other, np.ndarray) and one == other
+
+
 def table_or_solve(
-    held: Real, table: Callable[..., Sequence[Real]], solve: Callable[..., Sequence[Real]], *arguments: Real
+    held: bool | Array, table: Callable[..., Sequence[Real]], solve: Callable[..., Sequence[Real]], *arguments: Real
 ) -> Sequence[Real]:
-    """The values from `table` where it holds the arguments, and from `solve` elsewhere."""
-    if type(arguments[0]) is float:
-        return table(*arguments) if held else [float(value) for value in solve(*arguments)]
-    if not np.any(held):
+    """The values from `table` where it holds the arguments, and from `solve` elsewhere. Floats give floats."""
+    if isinstance(arguments[0], float):
+        return [float(value) for value in (table if held else solve)(*arguments)]
+    held = np.asarray(held)
+    if not held.any():
         return solve(*arguments)
     if held.all():
         return table(*arguments)
-    inside = table(*(argument[held] for argument in arguments))
+    inside = table(*(np.asarray(argument)[held] for argument in arguments))
     merged = np.empty((len(inside), *held.shape))
     merged[:, held] = inside
-    merged[:, ~held] = solve(*(argument[~held] for argument in arguments))
+    merged[:, ~held] = solve(*(np.asarray(argument)[~held] for argument in arguments))
     return list(merged)
 
 
-def provenance(held: Real, table: Table | None, like: Real) -> dict[str, Real]:
+def provenance(held: bool | Array, max_error: float | None, like: Real) -> tuple[Words, Real | None]:
     """The fields `source` and `max_error`, shaped like an argument."""
-    max_error = table.max_error if table else None
-    if type(like) is float:
-        return {"source": "table", "max_error": max_error} if held else {"source": "solved", "max_error": None}
-    held = np.asarray(np.all(held)) if np.all(held) or not np.any(held) else held
-    source = np.asarray(_SOURCES[held.astype(np.intp)], dtype=object)
+    if isinstance(like, float):
+        return ("table", max_error) if held else ("solved", None)
+    held = np.asarray(np.all(held) if np.all(held) or not np.any(held) else held)
+    source = np.asarray(_SOURCES[np.where(held, 1, 0)], dtype=object)
     error = np.where(held, max_error or np.nan, np.nan)
-    return {"source": np.broadcast_to(source, like.shape), "max_error": np.broadcast_to(error, like.shape)}
+    return np.broadcast_to(source, like.shape), np.broadcast_to(error, like.shape)
 
 
-def or_none(value: Real) -> Real:
+def shaped(values: Real, like: Real) -> Real:
+    """A plain float, if the argument was one."""
+    return float(values) if isinstance(like, float) else values
+
+
+def or_none(value: Real | None) -> Real | None:
     """None for a single value that does not apply."""
-    return None if type(value) is float and value != value else value
+    return None if isinstance(value, float) and math.isnan(value) else value
 
 
-def one_case(value: Real) -> None:
-    if type(value) is not float:
+def one_case(value: Real | None) -> float:
+    if not isinstance(value, float):
         raise InputError("explain shows the working of one case; give single values, not arrays")
+    return value
+
+
+def frame(columns: dict[str, Array]) -> "pd.DataFrame":
+    import pandas as pd
+
+    return pd.DataFrame(columns)
 
 
 def material_line(material: Material) -> str:
@@ -92,9 +139,5 @@ def material_line(material: Material) -> str:
 def cell_lines(table: Table, grid: Grid, point: tuple[float, float], names: Sequence[str]) -> list[str]:
     """The corners and weights that a lookup used."""
     lines = [f"Bilinear in the table {table.file_name}, at {names[0]} = {point[0]:.6g}, {names[1]} = {point[1]:.6g}:"]
-    for row in (
-        [*names, "weight"],
-        *([f"{value:.6f}" for value in corner] for corner in grid.corners(*point)),
-    ):
-        lines.append("  " + "".join(cell.rjust(14) for cell in row))
-    return lines
+    rows = [[*names, "weight"], *([f"{value:.6f}" for value in corner] for corner in grid.corners(*point))]
+    return lines + ["  " + "".join(cell.rjust(14) for cell in row) for row in rows]

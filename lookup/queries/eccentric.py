@@ -1,26 +1,36 @@
 """The limit load of a bar that is loaded off its axis."""
 
 import math
-from dataclasses import dataclass, replace
+import shlex
+from dataclasses import replace
 from functools import lru_cache, partial
-from typing import Any, Unpack
+from typing import Unpack
 
 import numpy as np
 
 from lookup import catalog
-from lookup.inputs.members import LENGTH
 from lookup.inputs.quantities import Input, Quantities, choice, together
-from lookup.inputs.sections import Section, read_section
-from lookup.inputs.settings import Options, Settings, settings
-from lookup.interpolate import Axis, Grid, math_for
-from lookup.queries._result import Result, cell_lines, material_line, one_case, provenance, table_or_solve
+from lookup.inputs.ranges import LENGTH
+from lookup.inputs.sections import ROUND_PLANE, read_section
+from lookup.inputs.settings import TABLES, Needs, Options, Settings, settings
+from lookup.interpolate import Axis, Grid
+from lookup.queries._result import (
+    Result,
+    cell_lines,
+    material_line,
+    one_case,
+    provenance,
+    result_class,
+    shaped,
+    table_or_solve,
+)
 from lookup.queries.tapered import SLENDERNESS, STUB, STUB_WARNING
 from tablegen import sources
 from tablegen.errors import InputError
 from tablegen.mechanics import eccentric as mechanics
-from tablegen.mechanics import sections
 from tablegen.mechanics.eccentric import LEAST_RATIO, SHAPES
-from tablegen.mechanics.numerics import Real
+from tablegen.mechanics.numerics import Array, Real
+from tablegen.mechanics.sections import PLANES, Section
 from tablegen.table import Table
 
 RELATIVE = Input("relative-slenderness", 1e-3, 100.0, remedy="it is (lambda/pi) sqrt(fy/E)")
@@ -28,9 +38,10 @@ RATIO = Input("eccentricity-ratio", 0.0, 1e3, remedy="it is e A/W")
 ECCENTRICITY = Input("eccentricity", 0.0, 1e6, "length")
 PROPORTIONAL = Input("proportional-limit", 0.1, 5e3, "stress")
 _STORED = ("limit", "weakening", "first_yield")
+NEEDS = Needs("eccentric", ("material", "E", "fy", *TABLES))
 
 
-@dataclass(frozen=True, kw_only=True)
+@result_class
 class EccentricResult(Result):
     """Mean stresses P/A, with no safety factor. `deviation` is weakening/limit − 1. The loads need a section."""
 
@@ -43,13 +54,13 @@ class EccentricResult(Result):
     deviation: Real
     first_yield_mpa: Real
     euler_mpa: Real
-    proportional_mpa: Real = None
+    proportional_mpa: Real | None = None
     plane: str | None = None
-    eccentricity_mm: Real = None
-    limit_load_kn: Real = None
-    weakening_load_kn: Real = None
-    first_yield_load_kn: Real = None
-    euler_load_kn: Real = None
+    eccentricity_mm: Real | None = None
+    limit_load_kn: Real | None = None
+    weakening_load_kn: Real | None = None
+    first_yield_load_kn: Real | None = None
+    euler_load_kn: Real | None = None
 
 
 def eccentric(
@@ -65,42 +76,65 @@ def eccentric(
     proportional_limit: Quantities | None = None,
     **options: Unpack[Options],
 ) -> EccentricResult:
-    """The limit of a pinned `rect` or `circle` with the same eccentricity at both ends. See docs/eccentric.md.
+    """The limit of a pinned `rect` or `circle` with the same eccentricity at both ends.
 
     Give the shape, the eccentricity ratio eA/W and one slenderness; or a `section` and its `length`, which are
     taken in the weak plane and at the normative eccentricity i_min/20 + L/750 unless others are given.
 
+    Parameters
+    ----------
+    shape: rect or circle.
+    eccentricity_ratio: e A/W.
+    slenderness, relative_slenderness: the length over the radius of gyration, or that over π√(E/fy).
+    section: such as "rect:10x20mm", depth first. `lookup.bar` takes every other shape.
+    length, eccentricity: in mm or with a unit.
+    plane: depth or width, the direction in which the bar deflects.
+    proportional_limit: adds the mean stress at which a fibre reaches this one.
+    options: material, E, fy, solve, data and explain: see `lookup.Options`.
+
     >>> round(eccentric(section="rect:10x20mm", length="300mm", fy="2400kgf/cm2").limit_load_kn, 1)
     24.7
     """
-    chosen = settings(options)
+    chosen = settings(options, NEEDS)
     if section is None:
         for name, value in {"length": length, "eccentricity": eccentricity, "plane": plane}.items():
             if value is not None:
                 raise InputError(f"{name} needs a section; give one such as rect:10x20mm")
-        values = _stresses(
-            choice("shape", shape, SHAPES), eccentricity_ratio, slenderness, relative_slenderness, chosen
-        )
+        bar = _stresses(choice("shape", shape, SHAPES), eccentricity_ratio, slenderness, relative_slenderness, chosen)
     elif any(value is not None for value in (shape, slenderness, relative_slenderness)):
         raise InputError("a section and its length settle the shape and the slenderness; leave those out")
     elif eccentricity is not None and eccentricity_ratio is not None:
         raise InputError("eccentricity and eccentricity-ratio are given together; give one")
     else:
-        bar = read_section(section, kinds=SHAPES), LENGTH.read(length)
-        values = _real_bar(*bar, plane, eccentricity, eccentricity_ratio, chosen)
+        solid = _solid(section, length, eccentricity, plane, chosen)
+        bar = _real_bar(solid, LENGTH.read(length), plane, eccentricity, eccentricity_ratio, chosen)
     if proportional_limit is not None:
-        given = values["relative_slenderness"], values["eccentricity_ratio"], chosen.material.fy
+        given = bar.relative_slenderness, bar.eccentricity_ratio, chosen.material.fy
         level, relative, m, fy = together(PROPORTIONAL.read(proportional_limit), *given)
         if np.any(level > fy * (1 + 1e-12)):
             raise InputError("proportional-limit is above the yield stress; give at most fy")
-        reached = mechanics.first_yield(relative, m, level / fy) * fy
-        values["proportional_mpa"] = float(reached) if type(level) is float else reached
-    if chosen.explain:
-        values["working"] = _working(EccentricResult.of(values), chosen)
-    return EccentricResult.of(values)
+        bar = replace(bar, proportional_mpa=shaped(mechanics.first_yield(relative, m, level / fy) * fy, level))
+    return replace(bar, working=_working(bar, chosen)) if chosen.explain else bar
 
 
-def _stresses(shape: str, ratio: Any, slenderness: Any, relative: Any, chosen: Settings) -> dict[str, Any]:
+def _solid(text: str, length: object, eccentricity: object, plane: str | None, chosen: Settings) -> Section:
+    """The section, if it is one of this theory's. For any other, the refusal gives the command that answers it."""
+    section = read_section(text)
+    if section.kind in SHAPES:
+        return section
+    lengths = [
+        f"{one}mm" if isinstance(one, int | float) else one if isinstance(one, str) else "LENGTH"
+        for one in (length, eccentricity)
+    ]
+    words = ["lookup", "bar", "--base", text, "--length", lengths[0], "--support", "pinned"]
+    words += ["--eccentricity", f"{plane}:{lengths[1]}" if plane else lengths[1]]
+    words += ["--material", chosen.material.name.split()[0]] if "material" in chosen.given else []
+    for name in sorted({"E", "fy"} & chosen.given):
+        words += [f"--{name}", f"{np.min(getattr(chosen.material, name)):.6g}MPa"]
+    raise InputError(f"eccentric is for a solid rect or circle; for this section use: {shlex.join(words)}")
+
+
+def _stresses(shape: str, ratio: object, slenderness: object, relative: object, chosen: Settings) -> EccentricResult:
     if (slenderness is None) == (relative is None):
         raise InputError("give one of lambda and relative-slenderness, or a section and its length")
     given = RELATIVE.read(relative) if slenderness is None else SLENDERNESS.read(slenderness)
@@ -109,29 +143,32 @@ def _stresses(shape: str, ratio: Any, slenderness: Any, relative: Any, chosen: S
         raise InputError(f"the eccentricity ratio is below {LEAST_RATIO:g}; give that at least, or 0 for none")
     at_yield = math.pi * (E / fy) ** 0.5
     if slenderness is None:
-        slenderness, relative = given * at_yield, given
+        geometric, reduced = given * at_yield, given
     else:
-        slenderness, relative = given, replace(RELATIVE, name="the relative slenderness").read(given / at_yield)
+        geometric, reduced = given, replace(RELATIVE, name="the relative slenderness").read(given / at_yield)
     table = None if chosen.solve else catalog.find("eccentric", None, chosen.data)
-    held: Real = False
+    held: bool | Array = False
     if table:
-        (low, high), (least, most) = ((nodes[0], nodes[-1]) for nodes in list(table.axes.values())[1:])
-        held = (relative >= low) & (relative <= high) & (m >= least) & (m <= most)
-    limit, weakening, first = table_or_solve(held, partial(_read, table, shape), partial(_solve, shape), relative, m)
-    return {
-        "shape": shape,
-        "slenderness": slenderness,
-        "relative_slenderness": relative,
-        "eccentricity_ratio": m,
-        "limit_mpa": limit * fy,
-        "weakening_mpa": weakening * fy,
-        "deviation": weakening / limit - 1,
-        "first_yield_mpa": first * fy,
-        "euler_mpa": fy / relative**2,
-        "material": chosen.material.name,
-        "warnings": (STUB_WARNING,) * bool(np.any(slenderness < STUB)),
-        **provenance(held, table, m),
-    }
+        held = Axis(table.axis("relative_slenderness")).covers(reduced) & Axis(table.axis("eccentricity_ratio")).covers(
+            m
+        )
+    limit, weakening, first = table_or_solve(held, partial(_read, table, shape), partial(_solve, shape), reduced, m)
+    source, max_error = provenance(held, table.max_error if table else None, m)
+    return EccentricResult(
+        shape=shape,
+        slenderness=geometric,
+        relative_slenderness=reduced,
+        eccentricity_ratio=m,
+        limit_mpa=limit * fy,
+        weakening_mpa=weakening * fy,
+        deviation=weakening / limit - 1,
+        first_yield_mpa=first * fy,
+        euler_mpa=fy / reduced**2,
+        material=chosen.material.name,
+        source=source,
+        max_error=max_error,
+        warnings=(STUB_WARNING, *chosen.warnings) if np.any(geometric < STUB) else chosen.warnings,
+    )
 
 
 def _solve(shape: str, relative: Real, m: Real) -> list[Real]:
@@ -139,10 +176,10 @@ def _solve(shape: str, relative: Real, m: Real) -> list[Real]:
     return [loads[name] for name in _STORED]
 
 
-def _read(table: Any, shape: str, relative: Real, m: Real) -> list[Real]:
-    grids, maths = _grids(table, shape), math_for(m)
-    cell = *grids[0].x.locate(maths.log(relative)), *grids[0].y.locate(maths.log(m))
-    return [maths.exp(grid.at(*cell)) for grid in grids]
+def _read(table: Table | None, shape: str, relative: Real, m: Real) -> list[Real]:
+    grids = _grids(table, shape)
+    places = grids[0].x.locate(np.log(relative)), grids[0].y.locate(np.log(m))
+    return [np.exp(grid.at(*places)) for grid in grids]
 
 
 @lru_cache(maxsize=8)
@@ -152,35 +189,44 @@ def _grids(table: Table, shape: str) -> list[Grid]:
 
 
 def _real_bar(
-    section: Section, length: Real, plane: str | None, eccentricity: Any, ratio: Any, chosen: Settings
-) -> dict[str, Any]:
-    area = sections.area(*section)
-    radii = {name: math.sqrt(sections.inertia(*section, name) / area) for name in sections.planes(section.kind)}
+    section: Section, length: Real, plane: str | None, eccentricity: object, ratio: object, chosen: Settings
+) -> EccentricResult:
+    area = float(section.area)
+    radii = {name: math.sqrt(section.inertia(name) / area) for name in (PLANES[:1] if section.round else PLANES)}
     normative = min(radii.values()) / 20 + length / 750
 
-    def in_plane(name: str, eccentricity: Real, ratio: Any) -> dict[str, Any]:
-        kern = 2 * radii[name] ** 2 / sections.extent(*section, name)  # W/A
-        ratio = eccentricity / kern if ratio is None else ratio
-        values = _stresses(section.kind, ratio, length / radii[name], None, chosen)
-        loads = {f"{load}_load_kn": values[f"{load}_mpa"] * area / 1e3 for load in (*_STORED, "euler")}
-        return values | loads | {"plane": name, "eccentricity_mm": values["eccentricity_ratio"] * kern}
+    def in_plane(name: str, eccentricity: Real, ratio: object) -> EccentricResult:
+        kern = section.elastic_modulus(name) / area
+        bar = _stresses(
+            section.kind, eccentricity / kern if ratio is None else ratio, length / radii[name], None, chosen
+        )
+        return replace(
+            bar,
+            plane=name,
+            eccentricity_mm=bar.eccentricity_ratio * kern,
+            limit_load_kn=bar.limit_mpa * area / 1e3,
+            weakening_load_kn=bar.weakening_mpa * area / 1e3,
+            first_yield_load_kn=bar.first_yield_mpa * area / 1e3,
+            euler_load_kn=bar.euler_mpa * area / 1e3,
+        )
 
-    asked = None if plane is None else choice("plane", plane, sections.PLANES)
+    asked = None if plane is None else choice("plane", plane, PLANES)
     name = asked if asked and asked in radii else min(radii, key=radii.__getitem__)
-    values = in_plane(name, normative if eccentricity is None else ECCENTRICITY.read(eccentricity), ratio)
+    bar = in_plane(name, normative if eccentricity is None else ECCENTRICITY.read(eccentricity), ratio)
+    if asked and section.round:
+        return replace(bar, warnings=(*bar.warnings, ROUND_PLANE))
     for other in set(radii) - {name} if asked else ():
-        load = in_plane(other, normative, None)["limit_load_kn"]
-        if np.any(load < values["limit_load_kn"] * (1 - 1e-9)):
-            amount = f", {load:.4g} kN" if type(load) is float else ""
+        stress = in_plane(other, normative, None).limit_mpa
+        if np.any(stress < bar.limit_mpa * (1 - 1e-9)):
+            amount = f", {stress * area / 1e3:.4g} kN" if isinstance(stress, float) else ""
             lower = f"the {other} plane, at the normative eccentricity, has a lower limit load{amount}"
-            values["warnings"] += (f"{lower}; it governs unless the bar is braced there",)
-    return values
+            bar = replace(bar, warnings=(*bar.warnings, f"{lower}; it governs unless the bar is braced there"))
+    return bar
 
 
 def _working(bar: EccentricResult, chosen: Settings) -> tuple[str, ...]:
-    one_case(bar.eccentricity_ratio)
     one_case(bar.proportional_mpa if bar.proportional_mpa is not None else 0.0)
-    fy, point = chosen.material.fy, (bar.relative_slenderness, bar.eccentricity_ratio)
+    fy, point = chosen.material.fy, (one_case(bar.relative_slenderness), one_case(bar.eccentricity_ratio))
     lines = [material_line(chosen.material)]
     if bar.plane:
         lines.append(f"{bar.plane} plane, e = {bar.eccentricity_mm:.5g} mm (the normative one is i_min/20 + L/750)")

@@ -1,25 +1,25 @@
 """What a short axial load does to a bowed bar."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import field, replace
 from functools import partial
 from pathlib import Path
-from typing import Any, Unpack
+from typing import Unpack
 
 import numpy as np
 
 from lookup.inputs.files.reader import File
-from lookup.inputs.materials import Material
-from lookup.inputs.members import AREA, INERTIA, LENGTH
 from lookup.inputs.quantities import Input, Quantities, together
-from lookup.inputs.settings import Options, settings
+from lookup.inputs.ranges import AREA, INERTIA, LENGTH
+from lookup.inputs.settings import Needs, Options, settings
 from lookup.output import figures
 from lookup.queries._pulse_plot import deflections
-from lookup.queries._result import Result, material_line, one_case, or_none, provenance
+from lookup.queries._result import Result, Words, material_line, one_case, or_none, provenance, result_class
 from tablegen import sources
 from tablegen.errors import InputError
 from tablegen.mechanics import pulse as mechanics
+from tablegen.mechanics.materials import Material
 from tablegen.mechanics.numerics import Array, Real
 
 DEPTH = Input("depth", 1e-3, 1e5, "length")
@@ -30,6 +30,7 @@ SQUASH_RATIO = Input("the squash load over Euler's", 1e-5, 1e3, remedy="check th
 BOW_RATIO = Input("twice the bow over the depth", 1e-7, 1e3)
 Z = Input("z", -2.0, 1.0, remedy="z is 1 - P/PE")
 OMEGA = Input("omega", 1e-3, 1e15)
+NEEDS = Needs("pulse", ("material", "E", "fy", "density"))
 OUTCOMES = {
     "elastic": "The bar stays elastic.",
     "yields-after-load": "The bar is elastic under the load, but yields as it swings on once the load is gone.",
@@ -41,24 +42,24 @@ OUTCOMES = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
+@result_class
 class PulseResult(Result):
     """`least_force_kn` is the least constant force that can yield the bar, and `least_time_s` the time that it needs.
 
     `after_load_ratio` is the moment of the free vibration over M₀, and `energy_ratio` is R.
     """
 
-    outcome: Real
-    description: Real
+    outcome: Words
+    description: Words
     least_force_kn: Real
     least_time_s: Real
-    yield_time_s: Real
-    yield_force_kn: Real
-    yield_offset_mm: Real
-    yield_speed_m_per_s: Real
-    plastic_deflection_mm: Real
-    after_load_ratio: Real
-    energy_ratio: Real
+    yield_time_s: Real | None
+    yield_force_kn: Real | None
+    yield_offset_mm: Real | None
+    yield_speed_m_per_s: Real | None
+    plastic_deflection_mm: Real | None
+    after_load_ratio: Real | None
+    energy_ratio: Real | None
     euler_load_kn: Real
     squash_load_kn: Real
     # The same bar under any constant force, and this result's force and duration.
@@ -66,13 +67,14 @@ class PulseResult(Result):
 
     def draw(self, axes: figures.Axes, units: str = "si") -> None:
         """This bar's plastic deflection against a constant force and its duration, on Matplotlib axes."""
-        if type(self.euler_load_kn) is not float:
+        if not isinstance(self.euler_load_kn, float):
             raise InputError("a plot is that of one bar; give single values, not arrays")
-        deflections(axes, *self.asked, units)
+        under, force, duration = self.asked
+        deflections(axes, under, float(force), float(duration), units)
 
     def plot(self, file: File, units: str = "si") -> Path:
         """`draw`, into an SVG, PNG or PDF file."""
-        title, note = "Plastic deflection under a sudden, constant force", f"Steel {self.material}; no safety factor"
+        title, note = "Plastic deflection under a sudden, constant force", f"Material {self.material}; no safety factor"
         return figures.save(Path(file), [partial(self.draw, units=units)], title, note, (6.0, 4.0))
 
 
@@ -88,15 +90,23 @@ def pulse(
     plot: File | None = None,
     **options: Unpack[Options],
 ) -> PulseResult:
-    """A pinned bar of two flanges, `depth` apart, with a half-sine `bow`. See docs/pulse.md.
+    """A pinned bar of two flanges, `depth` apart, with a half-sine `bow`.
 
-    The force is constant for the `duration`; with `ramp` it rises linearly from 0 to `force` in that time.
+    Parameters
+    ----------
+    length, depth, bow: in mm or with a unit.
+    area, inertia: those of the section, in mm² and mm⁴ or with a unit.
+    force: the axial force, in kN or with a unit.
+    duration: how long it acts, in s or with a unit.
+    ramp: the force rises linearly from 0 in that time, and is otherwise constant.
+    plot: a file for the plastic deflection over force and duration: SVG, PNG or PDF.
+    options: material, E, fy, density and explain: see `lookup.Options`.
 
     >>> bar = pulse("20m", "120cm2", "96000cm4", "80cm", "5cm", "250tf", "0.12s", fy="2500kgf/cm2")
     >>> bar.outcome, round(bar.plastic_deflection_mm, 1)
     ('unloaded', 159.7)
     """
-    chosen = settings(options)
+    chosen = settings(options, NEEDS)
     material = chosen.material
     section = LENGTH.read(length), AREA.read(area), INERTIA.read(inertia), DEPTH.read(depth), BOW.read(bow)
     L, A, J, h, e, P, T, E, fy = together(*section, FORCE.read(force), DURATION.read(duration), material.E, material.fy)
@@ -106,7 +116,7 @@ def pulse(
     X, lam, mu = P / euler, SQUASH_RATIO.read(squash / euler), BOW_RATIO.read(2 * e / h)
     if ramp and np.any((X > 0) & ((T * frequency) ** 2 > OMEGA.high * X**2)):
         raise InputError("the ramp is so slow that the load is static; shorten duration, or raise force")
-    outcome, after, time, reached, offset, speed, plastic, R = _responses(ramp, X, T * frequency, lam, mu)
+    outcome, (after, time, reached, offset, speed, plastic, R) = _responses(ramp, X, T * frequency, lam, mu)
     least, least_time = mechanics.least_force(lam, mu)
     doubts = {
         "the bar yields again as it swings on after the load, so the plastic deflection is a lower estimate": (
@@ -125,41 +135,45 @@ def pulse(
             1.1 * A * h**2 / 4 < J
         ),
     }
-    values = {
-        "outcome": outcome,
-        "description": OUTCOMES[outcome] if type(outcome) is str else np.vectorize(OUTCOMES.get, [object])(outcome),
-        "least_force_kn": least * euler,
-        "least_time_s": least_time / frequency,
-        "yield_time_s": time / frequency,
-        "yield_force_kn": reached * euler,
-        "yield_offset_mm": offset * e,
-        "yield_speed_m_per_s": speed * e * frequency / 1e3,
-        "plastic_deflection_mm": plastic * e,
-        "after_load_ratio": after,
-        "energy_ratio": R,
-        "euler_load_kn": euler,
-        "squash_load_kn": squash,
-        "asked": (partial(pulse, *section, **options | {"explain": False}), 0.0 if ramp else P, T),
-        "material": material.name,
-        "warnings": tuple(doubt for doubt, holds in doubts.items() if np.any(holds)),
-        **provenance(False, None, X),
-    }
-    values = {name: or_none(value) for name, value in values.items()}
+    source, max_error = provenance(False, None, X)
+    result = PulseResult(
+        outcome=outcome,
+        description=OUTCOMES[outcome] if isinstance(outcome, str) else np.vectorize(OUTCOMES.get, [object])(outcome),
+        least_force_kn=least * euler,
+        least_time_s=least_time / frequency,
+        yield_time_s=or_none(time / frequency),
+        yield_force_kn=or_none(reached * euler),
+        yield_offset_mm=or_none(offset * e),
+        yield_speed_m_per_s=or_none(speed * e * frequency / 1e3),
+        plastic_deflection_mm=or_none(plastic * e),
+        after_load_ratio=or_none(after),
+        energy_ratio=or_none(R),
+        euler_load_kn=euler,
+        squash_load_kn=squash,
+        asked=(partial(pulse, *section, **options | {"explain": False}), 0.0 if ramp else P, T),
+        material=material.name,
+        source=source,
+        max_error=max_error,
+        warnings=(*chosen.warnings, *(doubt for doubt, holds in doubts.items() if np.any(holds))),
+    )
     if chosen.explain:
-        one_case(X)
-        values["working"] = _working(PulseResult.of(values), material, ramp, X, lam, mu, frequency)
-    result = PulseResult.of(values)
+        result = replace(result, working=_working(result, material, ramp, *map(one_case, (X, lam, mu, frequency))))
     if plot is not None:
         result.plot(plot)
     return result
 
 
-def _responses(ramp: bool, *arguments: Real) -> tuple[Real, ...]:
-    def respond(*numbers: float) -> tuple[Any, ...]:
+def _responses(ramp: bool, *arguments: Real) -> tuple[Words, Sequence[Real]]:
+    """The outcome, and the numbers of a `Response`."""
+
+    def respond(*numbers: float) -> mechanics.Response:
         return (mechanics.ramp if ramp else mechanics.constant)(*map(float, numbers))
 
-    single = type(arguments[0]) is float
-    return tuple((respond if single else np.vectorize(respond, [object] + [float] * 7))(*arguments))
+    if isinstance(arguments[0], float):
+        one = respond(*map(float, arguments))
+        return one.outcome, one[1:]
+    outcomes, *numbers = np.vectorize(respond, [object] + [float] * 7)(*arguments)
+    return outcomes, numbers
 
 
 def _working(
@@ -187,7 +201,7 @@ def _working(
     return (*lines, f"Solved directly: {bar.outcome}", f"Source: {sources.PULSE}")
 
 
-def least_forces(squash_ratio: Real, bow_ratio: Real) -> dict[str, Array]:
+def least_forces(squash_ratio: Real, bow_ratio: Real) -> dict[str, Real]:
     """The values of the table `pulse`, anywhere."""
     found = mechanics.least_force(SQUASH_RATIO.read(squash_ratio), BOW_RATIO.read(bow_ratio))
     return dict(zip(("least_force", "least_time"), found, strict=True))

@@ -1,21 +1,22 @@
 """The bar that one assumed deflection curve (a, n) describes."""
 
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Unpack
 
 import numpy as np
 
-from lookup.inputs.materials import Material
 from lookup.inputs.quantities import Input, Quantities, choice, together
-from lookup.inputs.settings import Options, settings
-from lookup.queries._result import Result, material_line, one_case, provenance
+from lookup.inputs.settings import Needs, Options, settings
+from lookup.inputs.supports import read_support
+from lookup.queries._result import Result, material_line, one_case, or_none, provenance, result_class, shaped
 from lookup.queries.tapered import K
 from tablegen import sources
 from tablegen.errors import InputError
 from tablegen.mechanics import sweep
 from tablegen.mechanics.assumed import exact_bar, paper_curve
+from tablegen.mechanics.materials import Material
 from tablegen.mechanics.numerics import Real
-from tablegen.mechanics.tapered import SWEPT_SUPPORTS, TAPERS, Case
+from tablegen.mechanics.tapered import SWEPT_SUPPORTS, TAPERS, TaperedBars
 
 A = Input("a", -0.999, 1000.0, remedy="from -1 down the curve gives no bar")
 N = {
@@ -23,9 +24,10 @@ N = {
     "cantilever": Input("n", 0.01, 1e5),
 }
 _POOR_FIT = 0.05
+NEEDS = Needs("shape", ("material", "E", "fy", "m", "law"))
 
 
-@dataclass(frozen=True, kw_only=True)
+@result_class
 class ShapeResult(Result):
     """The swept bar, with the exact stress of the straight-edged bar of the same k and slenderness."""
 
@@ -38,7 +40,7 @@ class ShapeResult(Result):
     theta: Real
     sigma_k0_mpa: Real
     shape_error: Real
-    exact_sigma_k0_mpa: Real
+    exact_sigma_k0_mpa: Real | None
 
 
 def shape(support: str, taper: str, a: Quantities, n: Quantities, **options: Unpack[Options]) -> ShapeResult:
@@ -46,58 +48,65 @@ def shape(support: str, taper: str, a: Quantities, n: Quantities, **options: Unp
 
     A pair that gives no straight-edged bar is refused.
 
+    Parameters
+    ----------
+    support: pinned or cantilever.
+    taper: cone, flat-in or flat-out.
+    a, n: the parameters of the assumed curvature.
+    options: material, E, fy, m and explain: see `lookup.Options`.
+
     >>> bar = shape("cantilever", "cone", a=1, n=5)
     >>> round(bar.k, 4), round(bar.slenderness, 2)
     (0.7055, 112.93)
     """
-    chosen = settings(options)
-    values = fields_of(support, taper, a, n, chosen.material)
-    if np.isnan(values["k"]).any():
-        a, n = (np.extract(np.isnan(values["k"]), values[name])[0] for name in "an")
+    chosen = settings(options, NEEDS)
+    bar = swept(support, taper, a, n, chosen.material)
+    if (missing := np.isnan(bar.k)).any():
         raise InputError(
-            f"a = {a:g}, n = {n:g} gives no bar for {values['support']}, {values['taper']}: at no stress does its "
-            "outline fit a straight edge; try a larger a or n"
+            f"a = {np.extract(missing, bar.a)[0]:g}, n = {np.extract(missing, bar.n)[0]:g} gives no bar for "
+            f"{bar.support}, {bar.taper}: at no stress does its outline fit a straight edge; try a larger a or n"
         )
-    if np.any(values["shape_error"] > _POOR_FIT):
-        values["warnings"] = ("the outline is over 5% of the base's size off a straight edge: a poor likeness",)
-    if chosen.explain:
-        values["working"] = _working(ShapeResult.of(values), chosen.material)
-    return ShapeResult.of(values)
+    warnings = chosen.warnings
+    if np.any(bar.shape_error > _POOR_FIT):
+        warnings += ("the outline is over 5% of the base's size off a straight edge: a poor likeness",)
+    return replace(bar, warnings=warnings, working=_working(bar, chosen.material) if chosen.explain else ())
 
 
-def fields_of(support: str, taper: str, a: Quantities, n: Quantities, material: Material) -> dict[str, Real]:
-    """The fields of a result, with NaN where a pair gives no bar."""
-    support, taper = choice("support", support, SWEPT_SUPPORTS), choice("taper", taper, TAPERS)
+def swept(support: str, taper: str, a: Quantities, n: Quantities, material: Material) -> ShapeResult:
+    """The result, with NaN where a pair gives no bar."""
+    support, taper = read_support(support, SWEPT_SUPPORTS), choice("taper", taper, TAPERS)
     a, n, E, fy = together(A.read(a), N[support].read(n), material.E, material.fy)
-    case = Case(support, *TAPERS[taper], material.m)
-    bars = sweep.swept_bars(case, a, n)
+    straight = TaperedBars(support, *TAPERS[taper], material.law)
+    bars = sweep.swept_bars(straight, a, n)
     exact, known = np.full(bars.k.shape, np.nan), (bars.k >= K.low) & (bars.k <= K.high)
-    squash = np.minimum(bars.k[known], 1) ** case.q
-    exact[known] = squash * case.critical(bars.k[known], squash * (bars.theta / bars.S)[known])[0]
-    numbers = {
-        "k": bars.k,
-        "slenderness": np.sqrt(bars.theta * E / (bars.S * fy)),
-        "theta": bars.theta,
-        "sigma_k0_mpa": bars.S * fy,
-        "shape_error": bars.shape_error,
-        "exact_sigma_k0_mpa": exact * fy,
-    }
-    values: dict[str, Real] = dict(numbers)
-    if type(a) is float:
-        values = {name: float(value) for name, value in numbers.items()}
-        values["exact_sigma_k0_mpa"] = float(exact * fy) if known else None
-    names = {"support": support, "taper": taper, "a": a, "n": n, "material": material.name}
-    return values | names | provenance(False, None, a)
+    squash_ratio = np.minimum(bars.k[known], 1) ** straight.q
+    exact[known] = squash_ratio * straight.critical(bars.k[known], squash_ratio * (bars.theta / bars.S)[known])[0]
+    source, max_error = provenance(False, None, a)
+    return ShapeResult(
+        support=support,
+        taper=taper,
+        a=a,
+        n=n,
+        k=shaped(bars.k, a),
+        slenderness=shaped(np.sqrt(bars.theta * E / (bars.S * fy)), a),
+        theta=shaped(bars.theta, a),
+        sigma_k0_mpa=shaped(bars.S * fy, a),
+        shape_error=shaped(bars.shape_error, a),
+        exact_sigma_k0_mpa=or_none(shaped(exact * fy, a)),
+        material=material.name,
+        source=source,
+        max_error=max_error,
+    )
 
 
 def _working(bar: ShapeResult, material: Material) -> tuple[str, ...]:
     one_case(bar.a)
-    t, S = np.linspace(0, 1, 11), bar.sigma_k0_mpa / material.fy
+    t, S = np.linspace(0, 1, 11), float(bar.sigma_k0_mpa / material.fy)
     exact = exact_bar(paper_curve(bar.support, bar.a, bar.n), t)
-    outline = zip(t, exact.stiffness, exact.shape(S, *TAPERS[bar.taper], material.m), strict=True)
+    outline = zip(t, exact.stiffness, exact.shape(S, *TAPERS[bar.taper], material.law.value), strict=True)
     return (
         f"{bar.support}, {bar.taper}: -f'' = (1 + {bar.a:g} t)({'t' if bar.support == 'pinned' else 1} - t^{bar.n:g})",
-        f"{material_line(material)}, m = {material.m:g}",
+        f"{material_line(material)}, m = {material.law.value:g}",
         f"The stiffness b(t) is proportional to -f/f''; the load is P l^2/B0 = {exact.load:.5g}",
         f"S = {S:.5g} is the smallest stress ratio at which 2 kappa(1/2) = 1 + kappa(1)",
         "Outline:     t         b     kappa  straight",

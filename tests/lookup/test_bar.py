@@ -26,7 +26,7 @@ def loads(bar):
 @pytest.mark.parametrize("text", ["rect:50x40mm", "circle:50mm", "tube:50x5mm", "box:50x40x5mm", "i:50x40x4x5mm"])
 @pytest.mark.parametrize("plane", sections.PLANES)
 def test_section_properties_match_a_count_of_fibres(text, plane):
-    kind, dimensions = read_section(text)
+    section = read_section(text)
     y, z = abs(np.array(np.meshgrid(*[(np.arange(1000) - 499.5) / 20] * 2)))
     radius, rect = np.hypot(y, z), z < 20
     inside = {
@@ -35,12 +35,9 @@ def test_section_properties_match_a_count_of_fibres(text, plane):
         "tube": (radius < 25) & (radius > 20),
         "box": rect & ((y > 20) | (z > 15)),
         "i": rect & ((y > 20) | (z < 2)),
-    }[kind]
+    }[section.kind]
     arm = (y if plane == "depth" else z)[inside]
-    ours = (
-        sections.area(kind, dimensions),
-        *(f(kind, dimensions, plane) for f in (sections.plastic_modulus, sections.inertia)),
-    )
+    ours = section.area, section.plastic_modulus(plane), section.inertia(plane)
     # Square fibres follow a circle to about this.
     assert ours == pytest.approx([(arm**order).sum() / 400 for order in range(3)], rel=3e-4)
 
@@ -106,7 +103,7 @@ def test_a_tie_goes_to_the_lower_elastic_load_or_resistance():
 
 def test_a_code_adds_the_resistance_its_scope_and_the_utilisation(run):
     assert "esistance" not in run(EXAMPLE).out
-    assert "analogy" in run(f"{EXAMPLE} --code aisc --explain").out
+    assert "as a uniform bar" in run(f"{EXAMPLE} --code aisc --explain").out
     plain = run(f"{EXAMPLE} --code ec3:b --format json --plane width").rows
     factored = run(f"{EXAMPLE} --code EC3:B --gamma-m1 1,1 --load 10tf --format json --plane width").rows
     assert len(plain) == 1 and plain[0]["governs"] and plain[0]["utilisation"] is None
@@ -142,7 +139,6 @@ def test_a_profile_of_a_thousand_stations_is_the_bar_that_it_samples(run, tmp_pa
     ("rows", "words"),
     [
         (["0,9,9", "5,9,9", "4,9,9"], "row 4: x goes back"),
-        (["1,9,9", "5,9,9"], "start at 0"),
         (["0,9,9"], "no length"),
         (["0,9,9", "5,0,9"], "row 3: area"),
         (["0,9,9", "2,9,9", "2,1,1", "2,9,9", "5,9,9"], "row 4: this section has no length"),
@@ -171,9 +167,8 @@ def test_a_bad_profile_names_its_row(run, tmp_path, rows, words):
         ("--base circle:50mm --via circle:30mm", "position=section"),
         ("--base circle:50mm" + " --via 1m=circle:30mm" * 3, "three times"),
         ("--base circle:50mm --profile p.csv", "whole shape"),
-        ("--base circle:50mm --load 3kN", "needs a code"),
         ("--base circle:50mm --code aisc --gamma-m1 1.1", "ec3"),
-        ("--base circle:50mm --code ec3", "ec3:a0"),
+        ("--base circle:50mm --code ec4", "ec3:a0"),
         ("--base circle:50mm --plot bar.doc", "svg"),
         ("", "base is missing"),
     ],

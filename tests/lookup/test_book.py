@@ -17,6 +17,7 @@ from tests.published.comparison import KGF_CM2
 
 TABLE_16 = "lookup export tapered --support pinned --taper flat-in --quantity sigma --units kgf"
 TITLE = '=1+1 <b>50% & "more"_$x$'
+WIDE = {"k": "0.1:1:0.1", "slenderness": ["10:160:10", "180:240:20", 300]}
 
 
 def cells(text, delimiter=","):
@@ -130,5 +131,5 @@ def test_the_handbook(run, tmp_path):
     assert len(ids) == len(set(ids)) and links <= {f"#{name}" for name in ids} and set(all_subjects()) <= set(ids)
     files, workbook = list(tmp_path.glob("book/csv/*")), CalamineWorkbook.from_path("book/tables.xlsx")
     assert len(files) == len(workbook.sheet_names) - 1 == sum(tag == "table" for tag, _ in page.tags)
-    exported = lookup.export("tapered", support="fixed", taper="cone", material="s355")
+    exported = lookup.export("tapered", support="fixed", taper="cone", material="s355", **WIDE)
     assert (tmp_path / "book/csv/tapered_fixed_cone_sigma.csv").read_text(encoding="utf-8") == exported

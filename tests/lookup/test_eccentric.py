@@ -74,7 +74,7 @@ def test_the_other_plane_is_warned_of_only_when_it_is_lower(run):
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ("--section tube:30x3mm --length 1m", "rect, circle"),
+        ("--section tube:30x3mm --length 1m", "lookup bar --base tube:30x3mm --length 1m"),
         ("--section rect:10x20mm", "length is missing"),
         ("--section rect:10x20mm --length 1m --lambda 50", "leave those out"),
         ("--section rect:10x20mm --length 1m --eccentricity -1mm", "out of range"),

@@ -9,20 +9,24 @@ from hypothesis import strategies as st
 
 from lookup import InputError
 from lookup.inputs.files import cells
-from lookup.inputs.files.columns import Column
-from lookup.inputs.files.reader import UserTable
+from lookup.inputs.files.headings import Heading
+from lookup.inputs.files.reader import Hints, UserTable
 from lookup.inputs.quantities import Input
 
-COLUMNS = [Column("length", "length"), Column("load", "force")]
+COLUMNS = [Heading("length", "length"), Heading("load", "force")]
 WANTED = Input("length", 0, 1e9, "length"), Input("load", 0, 1e9, "force")
 PLAIN = "length [m],load [kN]\n1.5,20\n2,30.25\n"
+
+
+def opened(path, **hints):
+    return UserTable(path, COLUMNS, Hints(**hints), lambda names: len(names) == 2)
 
 
 @pytest.fixture
 def table(tmp_path):
     def table(content, **options):
         (tmp_path / "t.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
-        return UserTable(tmp_path / "t.csv", COLUMNS, **options)
+        return opened(tmp_path / "t.csv", **options)
 
     return table
 
@@ -103,7 +107,7 @@ def test_a_workbook_keeps_its_row_numbers(tmp_path):
         sheet = book.add_worksheet()
         sheet.write_row("B3", ["Length [m]", "Load"])
         sheet.write_row("B5", [1.125, "20 kN"])
-    read = UserTable(tmp_path / "t.xlsx", COLUMNS).numbers(*WANTED)
+    read = opened(tmp_path / "t.xlsx").numbers(*WANTED)
     assert [column.tolist() for column in read] == [[5], [1125], [20]]
 
 
@@ -128,7 +132,7 @@ def test_a_formula_that_has_failed_is_not_an_empty_cell(tmp_path, cell, shown):
     with zipfile.ZipFile(tmp_path / "plain.xlsx") as plain, zipfile.ZipFile(tmp_path / "t.xlsx", "w") as changed:
         for name in plain.namelist():
             changed.writestr(name, plain.read(name).replace(b'<c r="B2"><v>7</v></c>', cell.encode()))
-    assert list(UserTable(tmp_path / "t.xlsx", COLUMNS).rows()) == [(2, [2, shown])]
+    assert list(opened(tmp_path / "t.xlsx").rows()) == [(2, [2, shown])]
 
 
 def test_a_cell_merged_down_holds_for_each_of_its_rows(tmp_path):
@@ -139,7 +143,7 @@ def test_a_cell_merged_down_holds_for_each_of_its_rows(tmp_path):
         sheet.merge_range("D4:D5", 20)
         sheet.merge_range("D6:D9", 30)
         sheet.merge_range("A1:A6", "")
-    assert values(UserTable(tmp_path / "t.xlsx", COLUMNS)) == [[1000, 2000, 3000], [20, 20, 30]]
+    assert values(opened(tmp_path / "t.xlsx")) == [[1000, 2000, 3000], [20, 20, 30]]
 
 
 @pytest.mark.parametrize(("limit", "size"), [("MAX_ROWS", 1), ("MAX_BYTES", 20)])
@@ -153,6 +157,6 @@ def test_size_limits(table, monkeypatch, limit, size):
 def test_any_bytes_are_read_or_refused(tmp_path, tail):
     (tmp_path / "t.csv").write_bytes(PLAIN.encode() + tail)
     try:
-        assert values(UserTable(tmp_path / "t.csv", COLUMNS))[0][0] == 1500
+        assert values(opened(tmp_path / "t.csv"))[0][0] == 1500
     except InputError as error:
         assert "t.csv" in str(error)

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
 import lookup
-from lookup.output.records import inert, write_csv
+from lookup.output.records import Dialect, inert, write_csv
 
 BARS = """name,base,tip,via,length,support,code,load
 =1+1,rect:50x40mm,rect:30x40mm,,1.2m,pinned,ec3:c,100kN
@@ -102,12 +102,12 @@ def test_a_name_like_a_formula_stays_text(answer):
 
 @given(st.lists(st.text('a,;"\r\n =é'), min_size=2), st.sampled_from(",;\t"))
 def test_the_csv_module_reads_back_what_is_written(row, delimiter):
-    write_csv(stream := io.StringIO(newline=""), row, [], delimiter)
+    write_csv(stream := io.StringIO(newline=""), row, [], Dialect(delimiter))
     stream.seek(0)
     assert list(csv.reader(stream, delimiter=delimiter)) == [[inert(cell) for cell in row]]
 
 
-@pytest.mark.parametrize("column", ["materal", "Steel", "tipp", "K", "units"])
+@pytest.mark.parametrize("column", ["materal", "Yield", "tipp", "taper", "units"])
 def test_a_column_that_looks_meant_is_pointed_out(answer, column):
     done = answer(f"base,length,support,{column}\ncircle:30mm,1m,pinned,x\n")
     assert done.status == 0 and column in done.err and column in done.rows[0]["warnings"][0]

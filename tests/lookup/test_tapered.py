@@ -58,7 +58,7 @@ def test_a_float_and_an_array_get_the_same_answer(support, taper, k, slenderness
     many = lookup.tapered([k, 0.5], slenderness, support, taper, solve=solve).row()
     for name, value in one.items():
         other = many[name][0] if isinstance(many[name], np.ndarray) else many[name]
-        if value is None or type(value) is float:
+        if name not in ("code", "rule") and (value is None or type(value) is float):
             assert other == pytest.approx(np.nan if value is None else value, rel=1e-9, nan_ok=True), name
         else:
             assert other == value, name

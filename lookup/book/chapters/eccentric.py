@@ -1,23 +1,25 @@
 """Eccentrically loaded bars, and the weakened zone."""
 
-from typing import Any
+from collections.abc import Mapping
 
 import numpy as np
 
 from lookup.book import sketch
-from lookup.book.model import Case, Chapter, Reader, Subject, Value, Variable
+from lookup.book.model import ELASTIC, Case, Chapter, Reader, Subject, Value, Variable
 from lookup.output.figures import Axes, curve
-from lookup.queries.eccentric import eccentric
+from lookup.queries._stored import for_chart, stored
+from lookup.queries.eccentric import NEEDS, eccentric
 from lookup.queries.zone import weakened
 from tablegen import sources
 from tablegen.mechanics.eccentric import SHAPES
+from tablegen.mechanics.numerics import Array
 
 _RELATIVE = np.linspace(0.1, 3, 146)
 _Z = np.linspace(0.01, 0.99, 99)
 _CRITICAL = Value("critical_stiffness", "critical j", "the j at which the load falls as fast as j does")
 
 
-def _bars(case: Case, reader: Reader, relative: Any, ratio: Any) -> dict[str, Any]:
+def _bars(case: Case, reader: Reader, relative: Array, ratio: Array) -> Mapping[str, object]:
     bars = eccentric(case["shape"], ratio, None, relative, **reader.solving)
     # Where the deviation itself passes through zero, few of its digits would be right.
     return bars.row() | {"weakening_over_limit": 1 + bars.deviation}
@@ -45,7 +47,7 @@ def _deviations(axes: Axes, case: Case, reader: Reader) -> None:
 def _zone_loads(axes: Axes, case: Case, reader: Reader) -> None:
     j = np.linspace(0.03, 1, 150) ** 2
     for z, at in ((0.01, 0.25), (0.05, 0.35), (0.2, 0.5), (0.4, 0.45), (0.99, 0.35)):
-        curve(axes, j, weakened(z, j)["load"], f"z = {z:g}", at)
+        curve(axes, j, for_chart(stored("zone", reader.settings), "load", z, j, weakened), f"z = {z:g}", at)
     points = weakened(_Z, 1.0)
     axes.plot(points["critical_stiffness"], points["critical_load"], "--", label="critical points: slope 1")
     axes.set(xlabel="j", ylabel="load over Euler's", xlim=0, ylim=(0, 1))
@@ -67,7 +69,7 @@ def _example(reader: Reader) -> list[str]:
         for value in (bar.euler_mpa, bar.first_yield_mpa, bar.weakening_mpa, bar.limit_mpa)
     )
     return [
-        f"A rectangle of {depth} by {width} is {length} long. Its normative eccentricity is e = {e}.",
+        f"A rectangle of {depth} by {width} is {length} long. Its eccentricity is taken as i/20 + L/750: e = {e}.",
         f"In the weak plane m = {bar.eccentricity_ratio:.3f}, and the relative slenderness is "
         f"{bar.relative_slenderness:.3f}.",
         f"Euler's stress is {euler}, and the first fibre yields at {first}. The weakening method gives {weak}.",
@@ -77,6 +79,7 @@ def _example(reader: Reader) -> list[str]:
 
 CHAPTER = Chapter(
     order=4,
+    name="eccentric",
     title="Eccentrically loaded bars",
     summary="The most that a pinned bar of elastic-perfectly plastic steel carries when its load stands off the axis "
     "by the same amount at both ends.",
@@ -92,7 +95,7 @@ CHAPTER = Chapter(
     + sketch.span(90, 470, 170, "L"),
     symbols={
         "n": "mean stress P/A over the yield stress fy",
-        "m": "eccentricity ratio eA/W; the normative e is i/20 + L/750, with the least radius of gyration i",
+        "m": "eccentricity ratio eA/W; by default e is i/20 + L/750, with the least radius of gyration i",
         "u": "π√n times the relative slenderness, which is (L/πi)√(fy/E)",
         "z, j": "length of a weakened central zone over L, and its stiffness over that of the rest",
     },
@@ -128,6 +131,7 @@ CHAPTER = Chapter(
             },
             compute=_bars,
             panels={"limit": _limits, "deviation": _deviations},
+            needs=NEEDS,
             cases={"shape": list(SHAPES)},
             caution="no safety factor",
             most_digits=5,
@@ -146,7 +150,7 @@ CHAPTER = Chapter(
             },
             compute=lambda case, reader, z, j: weakened(z, j),
             panels={"load": _zone_loads, "critical": _critical_points},
-            uses_material=False,
+            needs=ELASTIC,
         ),
     ],
 )

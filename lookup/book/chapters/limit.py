@@ -3,8 +3,9 @@
 import numpy as np
 
 from lookup.book import sketch
-from lookup.book.model import Case, Chapter, Reader, Subject, Value, Variable
+from lookup.book.model import PLASTIC, Case, Chapter, Reader, Subject, Value, Variable
 from lookup.output.figures import Axes, curve, logarithmic
+from lookup.queries._stored import at_nodes, stored
 from lookup.queries.limit import coefficients, limit
 from tablegen import sources
 
@@ -19,8 +20,8 @@ _VALUES = {
 
 
 def _chart(axes: Axes, case: Case, reader: Reader) -> None:
-    ratio = np.linspace(0.4, 0.95, 56)
-    found = coefficients(ratio)
+    ratio = np.arange(40, 96) / 100
+    found = at_nodes(stored("limit", reader.settings), (), [ratio], coefficients)
     for value, at, dashes in zip(_VALUES.values(), (0.9, 0.5, 0.5, 0.12), ("-", "--", "-.", ":"), strict=True):
         curve(axes, ratio, found[value.field], value.symbol, at, ls=dashes)
     logarithmic(axes, "y")
@@ -28,7 +29,7 @@ def _chart(axes: Axes, case: Case, reader: Reader) -> None:
 
 
 def _example(reader: Reader) -> list[str]:
-    fu = 1.5 * reader.material.fy
+    fu = 1.5 * float(reader.material.fy)
     beam = limit("beam", "rect:100x40mm", span=2000, fu=fu, ultimate_strain=0.02, **reader.options)
     depth, width, span, moved = (reader.quantity(size, "length") for size in (100, 40, 2000, beam.displacement_mm or 0))
     return [
@@ -65,7 +66,8 @@ def _structures() -> str:
 
 
 CHAPTER = Chapter(
-    order=6,
+    order=7,
+    name="limit",
     title="Limit displacements and limit loads",
     summary="How far a beam, frame or arch of rigid-plastic, linearly hardening steel moves before its hinges reach "
     "the ultimate stress; and the collapse loads of a tied arch and a bracket.",
@@ -98,7 +100,7 @@ CHAPTER = Chapter(
             values=_VALUES,
             compute=lambda case, reader, ratio, _: coefficients(ratio),
             panels={"coefficients": _chart},
-            uses_material=False,
+            needs=PLASTIC,
             most_digits=8,
         )
     ],

@@ -5,9 +5,9 @@ from functools import partial
 import numpy as np
 
 from lookup.book import sketch
-from lookup.book.model import Case, Chapter, Reader, Subject, Value, Variable
+from lookup.book.model import PLASTIC, Case, Chapter, Reader, Subject, Value, Variable
 from lookup.output.figures import Axes, curve, logarithmic
-from lookup.queries.plate import plate
+from lookup.queries.plate import NEEDS, plate
 from tablegen import sources
 from tablegen.mechanics.plate import SUPPORTS
 
@@ -53,13 +53,25 @@ def _deflections(axes: Axes, case: Case, reader: Reader) -> None:
 
 
 def _example(reader: Reader) -> list[str]:
-    one = plate(None, 16, "simple", outer_radius=500, inner_radius=100, thickness=20, duration=2e-4, **reader.solving)
+    one = plate(
+        None,
+        16,
+        "simple",
+        outer_radius=500,
+        inner_radius=100,
+        thickness=20,
+        duration=2e-4,
+        **reader.only(NEEDS) | {"solve": True},
+    )
     outer, inner, thickness = (reader.quantity(size, "length") for size in (500, 100, 20))
-    p0, ps, load = (reader.quantity(p, "line load") for p in (one.p0_kn_per_m, one.ps_kn_per_m, 16 * one.p0_kn_per_m))
+    p0, ps, load = (
+        reader.quantity(p, "line load") for p in (one.p0_kn_per_m, one.ps_kn_per_m, 16 * (one.p0_kn_per_m or 0))
+    )
     return [
         f"A simply supported plate has the radii {outer} and {inner}, so k = 0.2, and is {thickness} thick.",
         f"P₀ = {p0} and Pₛ = {ps}. A load of {load}, or 16 P₀, acts for T = 0.2 ms.",
-        f"A hinge circle forms at ξ₀ = {one.xi0:.4f}, and is gone at ξ₁ = {one.xi1:.4f} after {1e3 * one.t1_s:.3f} ms.",
+        f"A hinge circle forms at ξ₀ = {one.xi0:.4f}, and is gone at ξ₁ = {one.xi1:.4f} after "
+        f"{1e3 * (one.t1_s or 0):.3f} ms.",
         f"The table's deflection is {one.deflection:.2f}. With the density {reader.material.density:g} kg/m³, the edge "
         f"comes to rest {reader.quantity(one.deflection_mm, 'length')} down.",
         *(f"Note that {warning}." for warning in one.warnings),
@@ -67,7 +79,8 @@ def _example(reader: Reader) -> list[str]:
 
 
 CHAPTER = Chapter(
-    order=3,
+    order=5,
+    name="plate",
     title="Annular plates under an edge pulse",
     summary="A rigid-plastic plate rests on its inner edge, simply supported or clamped. "
     "A line load P acts on its outer edge for the time T.",
@@ -110,7 +123,7 @@ CHAPTER = Chapter(
             compute=lambda case, reader, k, ratio: plate(k, ratio, case["support"], **reader.solving).row(),
             panels={"hinges": _hinges, "thresholds": _thresholds, "deflection": _deflections},
             cases={"support": SUPPORTS},
-            uses_material=False,
+            needs=PLASTIC,
             printed=("xi0", "t1", "deflection"),
         )
     ],

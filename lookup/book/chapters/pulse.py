@@ -1,13 +1,15 @@
 """Bowed bars under a short axial load."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from lookup.book import sketch
-from lookup.book.model import Case, Chapter, Reader, Subject, Value, Variable
+from lookup.book.model import PLASTIC, Case, Chapter, Reader, Subject, Value, Variable
 from lookup.output.figures import Axes, curve
-from lookup.queries.pulse import PulseResult, amplifications, least_forces, pulse
+from lookup.queries._stored import for_chart, stored
+from lookup.queries.pulse import NEEDS, PulseResult, amplifications, least_forces, pulse
 from tablegen import sources
 
 # The paper's bar: length, area, inertia, depth and bow.
@@ -16,26 +18,26 @@ _BAR = 20_000.0, 12_000.0, 9.6e8, 800.0, 50.0
 
 def _papers_case(reader: Reader) -> tuple[float, PulseResult]:
     """Five sixths of the squash load for 0.12 s, whatever the steel."""
-    force = 5 / 6 * _BAR[1] * reader.material.fy / 1e3
-    return force, pulse(*_BAR, force, 0.12, **reader.options)
+    force = 5 / 6 * _BAR[1] * float(reader.material.fy) / 1e3
+    return force, pulse(*_BAR, force, 0.12, **reader.only(NEEDS))
 
 
 def _deflections(axes: Axes, case: Case, reader: Reader) -> None:
     _papers_case(reader)[1].draw(axes, reader.units)
-    axes.set_title(f"The paper's bar, {reader.quantity(_BAR[0], 'length')} long, in steel {reader.material.name}")
+    axes.set_title(f"The paper's bar, {reader.quantity(_BAR[0], 'length')} long, in {reader.material.name}")
 
 
 def _least(field: str, label: str, at: float, axes: Axes, case: Case, reader: Reader) -> None:
     lam = np.linspace(0.05, 3, 150)
     for mu in (0.02, 0.05, 0.125, 0.25, 0.5, 1):
-        curve(axes, lam, least_forces(lam, mu)[field], f"μ = {mu:g}", at)
+        curve(axes, lam, for_chart(stored("pulse", reader.settings), field, lam, mu, least_forces), f"μ = {mu:g}", at)
     axes.set(xlabel="λ", ylabel=label, xlim=0, ylim=0)
 
 
 def _ramps(axes: Axes, case: Case, reader: Reader) -> None:
     z = np.linspace(1, -1, 400)
     for omega, at in ((1, 0.9), (3, 0.95), (10, 0.9), (30, 0.85), (100, 0.95), (1000, 0.98)):
-        offset = amplifications(z, omega)["amplification"]
+        offset = for_chart(stored("ramp", reader.settings), "amplification", z, omega, amplifications)
         curve(axes, z, np.where(offset <= 10, offset, np.nan), f"Ω = {omega}", at)
     axes.plot(z[z > 0.1], 1 / z[z > 0.1], "--", label="static: 1/z")
     axes.set(xlabel="z", ylabel="T/e", xlim=(1, -1), ylim=(0, 10))
@@ -59,7 +61,8 @@ def _example(reader: Reader) -> list[str]:
 
 
 CHAPTER = Chapter(
-    order=5,
+    order=6,
+    name="pulse",
     title="Bowed bars under a short axial load",
     summary="A pinned bar of two flanges has a slight bow. An axial force, sudden or rising, makes it swing; "
     "if it swings far enough, a plastic hinge forms in the middle.",
@@ -110,7 +113,8 @@ CHAPTER = Chapter(
                 "force": partial(_least, "least_force", "least force X₀", 0.42),
                 "time": partial(_least, "least_time", "its time t₀√Ω*", 0.9),
             },
-            uses_material=False,
+            needs=PLASTIC,
+            chart_needs=replace(NEEDS, options=(*NEEDS.options, *PLASTIC.options)),
             most_digits=10,
             printed=("force", "time"),
         ),
@@ -125,7 +129,7 @@ CHAPTER = Chapter(
             values={"amplification": Value("amplification", "T/e", "elastic offset over the bow")},
             compute=lambda case, reader, z, omega: amplifications(z, omega),
             panels={"amplification": _ramps},
-            uses_material=False,
+            needs=PLASTIC,
             most_digits=8,
         ),
     ],

@@ -1,20 +1,26 @@
 """The 1954 paper's own method: Ylinen's equations, the swept bars, and the tables filled from them."""
 
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from lookup.book import sketch
-from lookup.book.chapters.tapered import CAUTION, SIGMA, SLENDERNESS, THETA, K, bar_subject
+from lookup.book.chapters.tapered import CAUTION, EXACT, SIGMA, SLENDERNESS, THETA, K
 from lookup.book.model import Case, Chapter, Reader, Subject, Value, Variable
+from lookup.inputs.settings import TABLES
 from lookup.output.figures import DASHES, Axes, curve
-from lookup.queries import shape, stress
-from lookup.queries.root import root
+from lookup.queries import root, shape, stress
+from lookup.queries._stored import stored
 from tablegen import sources
+from tablegen.mechanics.numerics import Array, Real
 from tablegen.mechanics.tapered import SWEPT_SUPPORTS, TAPERS
 
 _S = "stress at the base over the yield stress"
 _CASES = {"support": SWEPT_SUPPORTS, "taper": list(TAPERS)}
+_NEEDS = replace(shape.NEEDS, question="the sweep", options=(*shape.NEEDS.options, *TABLES))
+# The method is superseded, so the handbook shows it on one case. An export gives any other.
+_ONE_CASE = {"support": ["pinned"], "taper": ["flat-in"]}
 
 
 def _stress_chart(axes: Axes, case: Case, reader: Reader) -> None:
@@ -29,24 +35,30 @@ def _stress_chart(axes: Axes, case: Case, reader: Reader) -> None:
 def _root_chart(axes: Axes, case: Case, reader: Reader) -> None:
     b = np.linspace(0, 1, 150) ** 2
     for S in (0, 0.2, 0.4, 0.6, 0.8):
-        kappa = root(case["taper"], b, S, **reader.options).kappa
+        kappa = root.root(case["taper"], b, S, **reader.options).kappa
         curve(axes, b, kappa, f"S = {S:g}", 0.1 + S / 4, ha="left")
     axes.set(xlabel="b", ylabel="κ", ylim=(0, 1))
 
 
-def _swept(case: Case, reader: Reader, n: Any, a: Any) -> dict[str, Any]:
-    return shape.fields_of(case["support"], case["taper"], a, n, reader.material)
+def _swept(case: Case, reader: Reader, n: Real, a: Real) -> Mapping[str, object]:
+    return shape.swept(case["support"], case["taper"], a, n, reader.material).row()
 
 
 def _swept_chart(axes: Axes, case: Case, reader: Reader) -> None:
     longest = 6 * (reader.material.E / reader.material.fy) ** 0.5
 
-    def line(n: Any, a: Any) -> tuple[Any, Any]:
-        bars = _swept(case, reader, n, a)
-        k = np.where((bars["k"] <= 1) & (bars["slenderness"] < longest), bars["k"], np.nan)
+    if table := stored("shape", reader.settings, reader.material.law):
+        found = table.columns
+        lengths = found["slenderness"] * longest / 6 / table.parameters["E_over_yield"] ** 0.5
+        shown = (found["support"] == case["support"]) & (found["taper"] == case["taper"]) & (lengths < longest)
+        axes.plot(found["k"][shown][::7], lengths[shown][::7], ".", color="0.75", ms=2, label="bars of the sweep")
+
+    def line(n: Real, a: Real) -> tuple[Array, Array]:
+        bars = shape.swept(case["support"], case["taper"], a, n, reader.material)
+        k = np.where((bars.k <= 1) & (bars.slenderness < longest), bars.k, np.nan)
         # Where the smallest root passes to another branch, the line breaks.
         k[1:][abs(np.diff(k)) > 0.04] = np.nan
-        return k, np.where(np.isnan(k), np.nan, bars["slenderness"])
+        return k, np.where(np.isnan(k), np.nan, bars.slenderness)
 
     for a in (0, 0.25, 0.5, 1, 2, 4):
         k, slenderness = line(1 + np.geomspace(1.5, 3000, 120), a)
@@ -71,7 +83,8 @@ def _example(reader: Reader) -> list[str]:
 
 
 CHAPTER = Chapter(
-    order=2,
+    order=8,
+    name="sweep",
     title="Tapered bars by the assumed deflection",
     summary="The method behind the printed tables of 1954. Any deflection that fits the supports is the exact mode of "
     "some bar; a sweep over two families of curves finds the bars whose edges are nearly straight.",
@@ -114,6 +127,7 @@ CHAPTER = Chapter(
             },
             compute=lambda case, reader, S, _: stress.for_ratio(S, reader.material),
             panels={"sigma": _stress_chart},
+            needs=stress.NEEDS,
             caution=CAUTION,
             most_digits=10,
         ),
@@ -124,8 +138,10 @@ CHAPTER = Chapter(
             down=Variable("b", "b", "stiffness over that of the base", ("0:0.2:0.02", "0.25:1:0.05")),
             across=Variable("S", "S", _S, ("0", "0.2:0.9:0.05")),
             values={"kappa": Value("kappa", "κ", "size of the section over that of the base")},
-            compute=lambda case, reader, b, S: root(case["taper"], b, S, **reader.solving).row(),
+            compute=lambda case, reader, b, S: root.root(case["taper"], b, S, **reader.solving).row(),
             panels={"kappa": _root_chart},
+            needs=root.NEEDS,
+            charted={"taper": ["cone"]},
             cases={"taper": list(TAPERS)},
             most_digits=10,
         ),
@@ -146,13 +162,22 @@ CHAPTER = Chapter(
             panels={"bars": _swept_chart},
             cases=_CASES,
             method=lambda case: "the paper's sweep",
-            printed=("k", "slenderness"),
+            needs=_NEEDS,
+            booked=_ONE_CASE,
+            charted=_ONE_CASE,
         ),
-        bar_subject(
-            "sweep",
-            "Critical stress of tapered bars by the sweep",
+        replace(
+            EXACT,
+            name="sweep",
+            title="Critical stress of tapered bars by the sweep",
+            down=SLENDERNESS,
+            across=K,
+            needs=_NEEDS,
             cases=_CASES,
-            charted={"support": ["pinned"], "taper": ["flat-in"]},
+            defaults={},
+            printed=("sigma",),
+            booked=_ONE_CASE,
+            charted=_ONE_CASE,
         ),
     ],
 )

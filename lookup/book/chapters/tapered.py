@@ -1,7 +1,8 @@
 """Tapered bars: the exact tables and the two maps."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -9,9 +10,10 @@ from lookup.book import sketch
 from lookup.book.model import Case, Chapter, Reader, Subject, Value, Variable
 from lookup.output.figures import Axes, curve
 from lookup.queries import maps
-from lookup.queries.tapered import METHODS, tapered
+from lookup.queries.tapered import NEEDS, TaperedResult, tapered
+from lookup.queries.tapered.stresses import METHODS
 from tablegen import sources
-from tablegen.mechanics.numerics import Array
+from tablegen.mechanics.numerics import Array, Real
 from tablegen.mechanics.tapered import SUPPORTS, SWEPT_SUPPORTS, TAPERS
 
 K = Variable("k", "k", "size of the tip over that of the base", ("0.5:1:0.05",))
@@ -26,9 +28,19 @@ def _is_sweep(case: Case) -> bool:
     return bool(case.get("method", "sweep") == "sweep")
 
 
-def _bars(case: Case, reader: Reader, slenderness: Any, k: Any, solve: bool = True) -> dict[str, Any]:
+def _bars(case: Case, reader: Reader, slenderness: Real, k: Real, solve: bool) -> TaperedResult:
     options = reader.solving if solve and not _is_sweep(case) else reader.options
-    return tapered(k, slenderness, case["support"], case["taper"], case.get("method", "sweep"), **options).row()
+    return tapered(k, slenderness, case["support"], case["taper"], case.get("method", "sweep"), **options)
+
+
+def _cells(case: Case, reader: Reader, slenderness: Array, k: Array) -> Mapping[str, object]:
+    bars = _bars(case, reader, slenderness, k, solve=True)
+    return bars.row() | {"squashed": bars.sigma_k0_mpa >= bars.plastic_sigma_k0_mpa * (1 - 5e-5)}
+
+
+def _tables_of_the_paper(case: Case) -> str:
+    """It has only pinned bars and cantilevers."""
+    return "Tables 7-18" if case["support"] in SWEPT_SUPPORTS and case["taper"] in TAPERS else ""
 
 
 def _longest(reader: Reader) -> float:
@@ -40,45 +52,52 @@ def _against_slenderness(value: Value, label_at: float, axes: Axes, case: Case, 
     size = reader.unit(value.kind)[1]
     slenderness, least = np.linspace(0.1, _longest(reader), 240), 0.5 if _is_sweep(case) else 0.2
     for k in np.arange(round(10 * least), 11) / 10:
-        curve(axes, slenderness, _bars(case, reader, slenderness, k, False)[value.field] / size, f"k = {k:g}", label_at)
-    k = np.linspace(least, 1, 41)
+        curve(
+            axes,
+            slenderness,
+            getattr(_bars(case, reader, slenderness, k, False), value.field) / size,
+            f"k = {k:g}",
+            label_at,
+        )
+    k = np.arange(round(50 * least), 51) / 50
     limits = _regimes(case, reader, k, k)
     for name, (words, dashes) in _LIMITS.items():
         along = limits[f"{name}_slenderness"]
-        axes.plot(along, _bars(case, reader, along, k, False)[value.field] / size, ls=dashes, label=words)
+        axes.plot(along, getattr(_bars(case, reader, along, k, False), value.field) / size, ls=dashes, label=words)
     axes.set(xlabel="λ₀", ylabel=value.head(reader), xlim=(0, slenderness[-1]), ylim=0)
     axes.legend(loc="upper right" if value.kind else "upper left")
 
 
-def bar_subject(name: str, title: str, **more: Any) -> Subject:
-    """What the exact and the swept tables share."""
-    return Subject(
-        name=name,
-        title=title,
-        source=f"{sources.TAPERED}, Tables 7-18",
-        down=SLENDERNESS,
-        across=K,
-        values={"sigma": SIGMA, "theta": THETA},
-        compute=_bars,
-        panels={
-            "sigma": partial(_against_slenderness, SIGMA, 0.07),
-            "theta": partial(_against_slenderness, THETA, 0.9),
-        },
-        method=lambda case: "the paper's sweep, some percent off the exact" if _is_sweep(case) else "exact",
-        caution=CAUTION,
-        printed=("sigma", "theta"),
-        **more,
-    )
+EXACT = Subject(
+    name="tapered",
+    title="Critical stress of tapered bars",
+    source=sources.TAPERED,
+    place_in_source=_tables_of_the_paper,
+    down=replace(SLENDERNESS, book_grid=("10:160:10", "180:240:20", "300")),
+    across=replace(K, book_grid=("0.1:1:0.1",)),
+    values={"sigma": SIGMA, "theta": THETA},
+    compute=_cells,
+    panels={"sigma": partial(_against_slenderness, SIGMA, 0.07), "theta": partial(_against_slenderness, THETA, 0.9)},
+    needs=NEEDS,
+    cases={"support": SUPPORTS, "taper": list(TAPERS), "method": METHODS},
+    defaults={"method": "exact"},
+    method=lambda case: "the paper's sweep, some percent off the exact" if _is_sweep(case) else "exact",
+    caution=CAUTION,
+    marked=("squashed", "the tip squashes before the bar buckles"),
+    printed=("sigma", "theta"),
+    shown=("sigma",),
+)
 
 
-def _direction(case: Case, reader: Reader, slenderness: Any, k: Any) -> dict[str, Array]:
-    return maps.direction(k, slenderness, case["support"], **reader.solving)
+def _direction(case: Case, reader: Reader, slenderness: Array, k: Array) -> dict[str, Array]:
+    return maps.direction(k, slenderness, case["support"], reader.settings)
 
 
 def _direction_map(axes: Axes, case: Case, reader: Reader) -> None:
-    slenderness = np.linspace(1, _longest(reader), 240)
     for k in np.arange(3, 11) / 10:
-        curve(axes, slenderness, _direction(case, reader, slenderness, k)["gyration_ratio"], f"k = {k:g}", 0.85)
+        slenderness, ratio = maps.direction_line(k, case["support"], reader.settings)
+        drawn = np.geomspace(slenderness[-1], max(_longest(reader), slenderness[-1]), 200)
+        curve(axes, drawn, np.interp(drawn, slenderness[::-1], ratio[::-1]), f"k = {k:g}", 0.85)
     axes.set(xlabel="λ₀ in the plane of the taper", ylabel="i₀ across the taper / i₀ in its plane")
     axes.set(xlim=0, ylim=(0.4, 1.1))
     axes.text(0.98, 0.98, "above its line a bar buckles in the plane", transform=axes.transAxes, ha="right", va="top")
@@ -86,11 +105,11 @@ def _direction_map(axes: Axes, case: Case, reader: Reader) -> None:
 
 
 def _regimes(case: Case, reader: Reader, k: Array, _: Array) -> dict[str, Array]:
-    return maps.regimes(k, case["support"], case["taper"], **reader.options)
+    return maps.regimes(k, case["support"], case["taper"], reader.settings)
 
 
 def _regime_map(axes: Axes, case: Case, reader: Reader) -> None:
-    k = np.linspace(0.1, 1, 91)
+    k = np.arange(10, 101) / 100
     limits = _regimes(case, reader, k, k)
     for name, (words, dashes) in (_LIMITS | {"equal_error": ("equal loads", "-")}).items():
         axes.plot(limits[f"{name}_slenderness"], k, ls=dashes, label=words)
@@ -104,13 +123,11 @@ def _regime_map(axes: Axes, case: Case, reader: Reader) -> None:
 
 def _example(reader: Reader) -> list[str]:
     length, width, base, tip = (reader.quantity(size, "length") for size in (1200, 40, 50, 30))
-    lines, loads = (
-        [f"A pinned bar is {length} long and {width} wide. Its depth runs from {base} to {tip}: k = 0.6."],
-        [],
-    )
+    lines = [f"A pinned bar is {length} long and {width} wide. Its depth runs from {base} to {tip}: k = 0.6."]
+    loads = []
     for taper, words, side in (("flat-in", "In the plane of the taper", 50), ("flat-out", "Across it", 40)):
         bar = tapered(0.6, 1200 / (side / 12**0.5), "pinned", taper, **reader.solving)
-        loads.append(bar.sigma_k0_mpa * 50 * 40 / 1e3)
+        loads.append(float(bar.sigma_k0_mpa) * 50 * 40 / 1e3)
         lines.append(
             f"{words} ({taper}), λ₀ = {bar.slenderness:.1f} gives σₖ₀ = {reader.quantity(bar.sigma_k0_mpa, 'stress')} "
             f"({bar.regime}), and σₖ₀A₀ = {reader.quantity(loads[-1], 'force')}."
@@ -124,6 +141,8 @@ _DIVIDING = (
 )
 CHAPTER = Chapter(
     order=1,
+    name="tapered",
+    any_law=True,
     title="Buckling of tapered bars",
     summary="The critical load of a straight bar whose section shrinks linearly from the base to the tip, "
     "in the elastic range and beyond it.",
@@ -147,23 +166,19 @@ CHAPTER = Chapter(
     },
     formulas=[
         "κ = 1 − (1 − k)x/l,   I = I₀κᵖ,   A = A₀κ^q",
-        "Ylinen's modulus: E* = E[1 − (σ/fy)ᵐ], with the local stress σ = P/A and the yield stress fy",
+        "The tangent modulus E* depends on s = σ/fy, with the local stress σ = P/A and the strength fy",
+        "Ylinen, for steel: E*/E = 1 − sᵐ.   Ramberg-Osgood: 1/(1 + 0.002 n (E/fy) sⁿ⁻¹).   Wood: (1 − s)/(1 − c s)",
         "E*I w″ + Pw = 0, whose lowest root is P = σₖ₀A₀ = ϑEI₀/(βl)²",
     ],
     example=_example,
     limits=[
         "The bar is straight, centrally loaded and free of residual stress. A critical load is no design resistance.",
         "The bar buckles by bending. Its walls do not buckle, and it neither twists nor shears.",
-        "A bar that is stocky enough squashes at its tip first; the tables then give that stress.",
+        "A bar that is stocky enough squashes at its tip first; the tables then give that stress, marked *.",
         "The source gives m = 13 for St 37 and St 52. For any other steel it is assumed.",
     ],
     subjects=[
-        bar_subject(
-            "tapered",
-            "Critical stress of tapered bars",
-            cases={"support": SUPPORTS, "taper": list(TAPERS), "method": METHODS},
-            defaults={"method": "exact"},
-        ),
+        EXACT,
         Subject(
             name="direction",
             title="Direction of buckling of flat-tapered bars",
@@ -173,7 +188,10 @@ CHAPTER = Chapter(
             values={"ratio": Value("gyration_ratio", "dividing ratio", _DIVIDING)},
             compute=_direction,
             panels={"ratio": _direction_map},
+            needs=NEEDS,
             cases={"support": SUPPORTS},
+            booked={"support": SWEPT_SUPPORTS},
+            charted={"support": SWEPT_SUPPORTS},
             most_digits=5,
         ),
         Subject(
@@ -190,9 +208,11 @@ CHAPTER = Chapter(
             },
             compute=_regimes,
             panels={"map": _regime_map},
+            needs=NEEDS,
             cases={"support": SUPPORTS, "taper": list(TAPERS)},
             most_digits=5,
-            charted={"support": SWEPT_SUPPORTS},
+            booked={"support": SWEPT_SUPPORTS},
+            charted={"support": SWEPT_SUPPORTS, "taper": ["cone"]},
         ),
     ],
 )

@@ -3,14 +3,16 @@
 import codecs
 import csv
 import io
+import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain, islice
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
+from lookup.inputs import units
 from lookup.inputs.quantities import quoted
 from tablegen.errors import InputError
 
@@ -26,8 +28,41 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _END = "\0"
+# m², kg/m³, Ø40 and 5½, which only code page 1252 has. The others have letters there, which stand within words.
+_WESTERN = re.compile(
+    rb"(?:\b[mcd]?m|\d[mc]?m|in|ft)[\xb2\xb3](?![a-z\xc0-\xff])|(?<![a-zA-Z\xc0-\xff])[\xd8\xf8] ?\d|\d[\xbc-\xbe]"
+)
 
-Rows: TypeAlias = Iterator[Sequence[Any]]
+# A workbook's cells are texts, numbers, dates and truth values.
+Row: TypeAlias = Sequence[object]
+Rows: TypeAlias = Iterator[Row]
+
+
+def text_of(cell: object) -> str:
+    """A workbook's cell as text. It keeps whole numbers as floats."""
+    if type(cell) is float and math.isfinite(cell) and cell == int(cell) and abs(cell) < 1e15:
+        return str(int(cell))
+    return str(cell)
+
+
+class Shown(str):
+    """A workbook's number with the unit that its format shows, such as `1.5 MN`."""
+
+    __slots__ = ()
+    MARK = "\u2063"
+
+    @classmethod
+    def if_marked(cls, cell: object) -> object:
+        return cls(cell.replace(cls.MARK, " ")) if isinstance(cell, str) and cls.MARK in cell else cell
+
+    def checked(self, header_unit: str, kind: str) -> str:
+        """The text, unless the header names another unit: then either may be the one that is meant."""
+        unit = self.partition(" ")[2]
+        if header_unit and units.size_of(unit, kind) != units.size_of(header_unit, kind):
+            raise InputError(
+                f"the cell is shown as {quoted(self)}, but its header says {header_unit}; mend one of them"
+            )
+        return str(self)
 
 
 @dataclass(frozen=True)
@@ -40,17 +75,19 @@ class Reading:
     # Whether a cell can hold a comma. If none can, the numbers need no search for decimal commas.
     commas: bool = True
     # For a row's number, the cells merged with one above: the index in the row, and that one's row number and value.
-    merged: Mapping[int, Sequence[tuple[int, int, Any]]] = field(default_factory=dict)
+    merged: Mapping[int, Sequence[tuple[int, int, object]]] = field(default_factory=dict)
+    byte_order_mark: bool = False
+    warnings: Sequence[str] = ()
 
-    def below(self, header: int) -> Iterator[tuple[int, Sequence[Any]]]:
+    def below(self, header: int) -> Iterator[tuple[int, Row]]:
         """The number and the cells of each row under the header that is not empty."""
         numbered = islice(enumerate(self.rows(), 1), header, None)
         if self.delimiter:
-            return ((number, row) for number, row in numbered if "".join(row).strip())
+            return ((number, row) for number, row in numbered if "".join(map(str, row)).strip())
         filled = ((number, row) for number, row in numbered if any(str(cell).strip() for cell in row))
         return ((number, self._unmerged(row, number, header)) for number, row in filled) if self.merged else filled
 
-    def _unmerged(self, row: Sequence[Any], number: int, header: int) -> list[Any]:
+    def _unmerged(self, row: Row, number: int, header: int) -> Row:
         shown = list(row)
         for index, top, value in self.merged.get(number, ()):
             if top > header:
@@ -78,8 +115,14 @@ def splits(path: Path, content: bytes, encoding: str | None, warnings: list[str]
     text = _as_utf8(path, content, encoding, warnings)
     declared = re.match(rb'"?sep=([^\r\n"])', text, re.IGNORECASE)
     delimiters = [declared[1].decode("latin-1")] if declared else [",", ";", "\t", "|"]
+    marked = content.startswith(tuple(_MARKS))
     return [
-        Reading(partial(_split, path, text, mark), delimiter=mark, commas=mark != "," or b'"' in text)
+        Reading(
+            partial(_split, path, text, mark),
+            delimiter=mark,
+            commas=mark != "," or b'"' in text,
+            byte_order_mark=marked,
+        )
         for mark in delimiters
     ]
 
@@ -116,6 +159,8 @@ def _code_page(content: bytes) -> str:
     """A table is mostly digits and ASCII names, which would mislead a detector. So it sees the other words only."""
     from charset_normalizer import from_bytes
 
+    if _WESTERN.search(content):
+        return "cp1252"
     first = re.search(rb"[\x80-\xff]", content)
     start = max(first.start() - 30, 0) if first else 0
     words = [
@@ -126,8 +171,6 @@ def _code_page(content: bytes) -> str:
     # Cyrillic words have no ASCII letters in them.
     if len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", sample)) > mixed:
         return "cp1251"
-    if b"\xb2" in sample:  # ², which in cp1250 is an accent without a letter
-        return "cp1252"
     best = from_bytes(sample, cp_isolation=["cp1250", "cp1252"]).best()
     return best.encoding if best else "cp1250"
 

@@ -1,83 +1,153 @@
 """A user's table: its header found, its size checked, and its cells ready for a query."""
 
-import math
 import os
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+import re
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 
 from lookup.inputs import units
 from lookup.inputs.files import cells, workbook
-from lookup.inputs.files.columns import NO_UNIT, Column, Found, recognise, resembles
+from lookup.inputs.files.cells import Row, Shown, text_of
 from lookup.inputs.files.decimals import Decimals
+from lookup.inputs.files.header import find_header, recognised
+from lookup.inputs.files.headings import NO_UNIT, Found, Heading, Renaming, Vocabulary
 from lookup.inputs.quantities import Input, quoted, unit_size
 from tablegen.errors import InputError
 from tablegen.mechanics.numerics import Array
 
 File: TypeAlias = str | os.PathLike[str]
+EMPTY = frozenset(["", "-", "–", "—"])
+_DITTO = frozenset(
+    ['"', "''", "〃", "″", "”", "“", "„", "»", ",,", "ditto", "Ditto", "do.", '-"-', "-//-", "-„-", "-,,-"]
+)
+_FAILED = re.compile(r"#(N/A|[A-Z/0]+[!?]|UNCALCULATED FORMULA|.* SHOWN IN THOUSANDS .*)")
+_FRAGMENT = re.compile(r"\d+(?:\.\d+)?\s*[a-zA-Z]*|\d+x.*")
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What a user has said about a file: the options `encoding`, `decimal` and `column`."""
+
+    encoding: str | None = None
+    decimal: str | None = None
+    column: Renaming = None
+
+    def unused(self) -> list[str]:
+        """The warnings for a run that reads no file."""
+        return [f"{name} is not used, since no file is read" for name, value in vars(self).items() if value]
 
 
 class UserTable:
-    """The table under the first row that names most of `columns`. Rows are numbered as a spreadsheet shows them."""
+    """The table under a file's header. Rows are numbered as a spreadsheet shows them.
+
+    Parameters
+    ----------
+    headings: the columns that it may have.
+    complete: whether columns of these names make a whole table.
+    select: which of the recognised columns to use, given the titles. All, by default.
+    """
 
     def __init__(
-        self, file: File, columns: Sequence[Column], encoding: str | None = None, decimal: str | None = None
+        self,
+        file: File,
+        headings: Sequence[Heading],
+        hints: Hints,
+        complete: Callable[[set[str]], bool],
+        select: Callable[[list[str], list[Found]], list[Found]] = lambda titles, found: found,
     ) -> None:
         if not isinstance(file, str | os.PathLike):
             raise InputError(f"{quoted(file)} is not the name of a file")
-        self.path, self._columns = Path(file), columns
+        self.path, self.vocabulary = Path(file), Vocabulary(headings, hints.column)
         self.warnings: list[str] = []
-        self._reading, self._skipped, header = self._find_header(self._readings(encoding))
-        self.titles = [text_of(cell) for cell in header]
-        self._decimals = Decimals(decimal, self._reading.delimiter, self._numeric_cells, self.warnings)
-        self.found = self._with_units_below(self._recognised(header))
-        self._check_header()
-        self.count = sum(1 for _ in islice(self._reading.below(self._skipped), cells.MAX_ROWS + 1))
+        self.header = find_header(self.path, self._readings(hints.encoding), self.vocabulary, complete, self.warnings)
+        self.reading, self.titles, self._skipped = self.header.reading, self.header.titles, self.header.number
+        self.warnings += self.reading.warnings
+        for title in self.vocabulary.not_among(self.titles):
+            raise InputError(f"{self.path} has no column {quoted(title)} to map; it has {listed(self.header.words)}")
+        self.found = self._surest(select(self.titles, self.header.found))
+        self.units_row = self._take_units_row()
+        self._check_units()
+        self.decimals = Decimals(hints.decimal, self.reading.delimiter, self._numeric_cells, self.warnings)
+        self._named = max(index for index, title in enumerate(self.titles, 1) if title.strip())
+        widths = [len(row) for _, row in islice(self.reading.below(self._skipped), cells.MAX_ROWS + 1)]
+        self.count, self._narrowest = len(widths), min(widths, default=0)
         if self.count > cells.MAX_ROWS:
             raise cells.too_many_rows(self.path)
         if not self.count:
             raise InputError(f"{self.path} has a header but no rows")
 
-    def rows(self) -> Iterator[tuple[int, Sequence[Any]]]:
-        """The number and the cells of each row that is not empty, padded to the header's width."""
-        width = len(self.titles)
-        for number, row in self._reading.below(self._skipped):
-            yield number, row if len(row) >= width else [*row, *[""] * (width - len(row))]
+    def rows(self) -> Iterator[tuple[int, Row]]:
+        """The number and the cells of each row that is not empty, with ditto marks filled in."""
+        width, used = len(self.titles), [found.index for found in self.found]
+        above: Row = ()
+        for number, row in self.reading.below(self._skipped):
+            if len(row) < width:
+                row = [*row, *[""] * (width - len(row))]
+            for index in used:
+                if isinstance(cell := row[index], str) and cell.strip() in _DITTO and above:
+                    row = [*row[:index], above[index], *row[index + 1 :]]
+            yield number, (above := row)
 
-    def check_width(self, row: Sequence[Any]) -> None:
-        """A cell beyond the header means that the cells before it may have shifted."""
-        if len(row) > self._named and self._reading.delimiter and "".join(row[self._named :]).strip():
+    def check_row(self, row: Row) -> None:
+        """Refuse a row of a text file whose cells may have shifted, or that has swallowed other rows."""
+        if not (delimiter := self.reading.delimiter):
+            return
+        if len(row) > self._named and self._has_shifted(row):
             raise InputError(
-                "it has more cells than the header; "
-                f"put quotes around a cell that holds {self._reading.delimiter!r}, or name the extra column"
+                f"it has more cells than the header; put quotes around a cell that holds {delimiter!r}, "
+                "or name the extra column"
             )
+        for cell in row:
+            if delimiter in (text := str(cell)) and _holds_rows(text, delimiter, self._named):
+                raise InputError(
+                    f"the lines of the cell {quoted(text)} look like rows or cells of their own: a lone quote, such as "
+                    "a ditto mark, runs on to the next one; write the values out"
+                )
 
-    def text(self, cell: Any, found: Found) -> str:
+    def is_header(self, row: Row) -> bool:
+        return len({found.heading for found in recognised(row, self.vocabulary)}) > 1
+
+    def text(self, cell: object, found: Found) -> str:
         """A cell as one would type it in an option, but for the header's unit. Empty if it gives nothing."""
-        if type(cell) is not str:
+        if not isinstance(cell, str):
             return text_of(cell)
-        return self._decimals.plain(cell.strip()) if found.column.kind else cell.strip()
+        if (text := cell.strip()) in EMPTY:
+            return ""
+        if text in _DITTO:
+            raise InputError(f"the ditto mark under {found.heading.name} has no row above it; write the value out")
+        if text[0] == "#" and _FAILED.fullmatch(text):
+            raise InputError(
+                f"{found.heading.name} = {quoted(text)} is a bad cell; mend it, recalculate and save again"
+            )
+        if not found.heading.kind:
+            return text
+        if isinstance(cell, Shown):
+            return cell.checked(found.unit, found.heading.kind)
+        if text.startswith(("'-", "'+")):  # as our own CSV has it, so that a spreadsheet will not run it
+            text = text[1:]
+        return text if found.heading.section and is_name(text) else self.decimals.plain(text, found)
 
-    def number(self, cell: Any, found: Found, checked: Input) -> float:
+    def number(self, cell: object, found: Found, checked: Input) -> float:
         """A cell's value in the inner unit."""
         text = self.text(cell, found)
-        return checked.one(with_unit(text, found.unit) if text else None)
+        return checked.parse(text, found.unit) if text else checked.one(None)
 
     def numbers(self, *wanted: Input) -> tuple[Array, ...]:
         """The row numbers, then a whole column for each input. The first bad cell refuses the file."""
-        by_name = {found.column.name: found for found in self.found}
+        by_name = {found.heading.name: found for found in self.found}
         if missing := [one.name for one in wanted if one.name not in by_name]:
             names = ", ".join(f"{one.name} [{units.shown(one.kind or '', 'si')[0]}]" for one in wanted)
-            raise InputError(f"{self.path} has no column {missing[0]}; its header must name {names}")
+            raise InputError(f"{self.path} has no column {missing[0]}; its header must name {names}{self.hint()}")
         readers = [(by_name[one.name], one) for one in wanted]
         values = np.empty((self.count, 1 + len(wanted)))
         for line, (number, row) in zip(values, self.rows(), strict=True):
             try:
-                self.check_width(row)
+                self.check_row(row)
                 line[:] = [number, *(self.number(row[found.index], found, one) for found, one in readers)]
             except InputError as error:
                 raise self.fault(number, str(error)) from None
@@ -86,93 +156,112 @@ class UserTable:
     def fault(self, row: int, message: str) -> InputError:
         return InputError(f"{self.path}, row {row}: {message}")
 
-    def misspelt(self) -> list[str]:
-        """A line for each column that is not used but looks as if it were meant to be."""
-        used = {found.index for found in self.found}
-        guesses = [(title, resembles(title, self._columns)) for i, title in enumerate(self.titles) if i not in used]
-        return [
-            f"the column {quoted(title)} is not used; if it means {name}, name it so" for title, name in guesses if name
-        ]
+    def hint(self) -> str:
+        """The end of a message about a missing column."""
+        known = {found.index for found in self.header.found}
+        others = [title for index, title in enumerate(self.titles) if index not in known and title.strip()]
+        return f"; --column THEIRS=OURS maps a title, and these are not known: {listed(others)}" if others else ""
 
     def _readings(self, encoding: str | None) -> list[cells.Reading]:
         content = cells.content_of(self.path)
-        if content.startswith(workbook.SIGNATURES):
-            return workbook.sheets(self.path, content, self.warnings)
-        return cells.splits(self.path, content, encoding, self.warnings)
+        if not content.startswith(workbook.SIGNATURES):
+            return cells.splits(self.path, content, encoding, self.warnings)
+        if encoding:
+            self.warnings.append(f"encoding changes nothing for the workbook {self.path}")
+        return workbook.sheets(self.path, content, self.warnings)
 
-    def _numeric_cells(self) -> Iterator[str]:
-        indices = [found.index for found in self.found if found.column.kind]
-        rows = self.rows() if self._reading.commas else ()
-        return (row[index] for _, row in rows for index in indices if type(row[index]) is str)
+    def _numeric_cells(self) -> Iterator[tuple[str, Found]]:
+        numeric = [found for found in self.found if found.heading.kind]
+        rows = self.rows() if self.reading.commas else ()
+        return ((cell, found) for _, row in rows for found in numeric if type(cell := row[found.index]) is str)
 
-    def _recognised(self, row: Sequence[Any]) -> list[Found]:
-        found = (recognise(cell, index, self._columns) for index, cell in enumerate(row) if type(cell) is str)
-        return [one for one in found if one]
+    def _has_shifted(self, row: Row) -> bool:
+        if "".join(map(str, row[self._named :])).strip():
+            return True
+        # Some programs end every line with a delimiter. Then only a number that it has cut in two gives a shift away.
+        if len(row) <= len(self.titles):
+            return False
+        if len(row) > self._narrowest:
+            return True
+        numeric = [found.index for found in self.found if found.heading.kind]
+        pairs = [(str(row[index]), str(row[index + 1])) for index in numeric]
+        if self.reading.delimiter == ",":
+            return any(re.search(r"(^|[^.\d])\d+$", left) and _FRAGMENT.fullmatch(right) for left, right in pairs)
+        return any("=" in left and "=" in right for left, right in pairs)
 
-    def _find_header(self, readings: list[cells.Reading]) -> tuple[cells.Reading, int, Sequence[Any]]:
-        headers = []
-        for reading in readings:
-            top = []
-            # A wrong delimiter may well leave a quote open.
-            with suppress(InputError):
-                for number, row in enumerate(islice(reading.rows(), cells.TOP), 1):
-                    top.append((len({found.column for found in self._recognised(row[:1000])}), reading, number, row))
-            headers += [max(top, key=lambda header: header[0])] if top else []
-        if not any(header[0] for header in headers):
-            names = ", ".join(column.name for column in self._columns)
-            raise InputError(f"{self.path} has no header in its first {cells.TOP} rows; name the columns from: {names}")
-        sheets = [header for header in headers if header[1].sheet and header[0] > 1]
-        _, reading, number, row = sheets[0] if sheets else max(headers, key=lambda header: header[0])
-        if len(sheets) > 1:
-            others = ", ".join(quoted(header[1].sheet) for header in sheets[1:])
-            self.warnings.append(f"only the sheet {quoted(reading.sheet)} of {self.path} was read, not {others}")
-        return reading, number, row
+    def _surest(self, columns: list[Found]) -> list[Found]:
+        """Of two columns for one thing, the one whose title names it more surely."""
+        kept = []
+        for found in columns:
+            rivals = [one for one in columns if one.heading is found.heading and one is not found]
+            if found.heading.repeats or all(found.rank > one.rank for one in rivals):
+                kept.append(found)
+            elif all(found.rank >= one.rank for one in rivals):
+                both = " and ".join(quoted(self.titles[one.index]) for one in (found, rivals[0]))
+                raise InputError(
+                    f"{self.path} has two columns for {found.heading.name}, {both}; "
+                    f"remove one, or choose with --column THEIRS={found.heading.name}"
+                )
+        return kept
 
-    def _with_units_below(self, columns: list[Found]) -> list[Found]:
+    def _take_units_row(self) -> Row | None:
         """Data loggers put the units in a row of their own."""
         number, row = next(self.rows(), (0, ()))
-        below = [str(row[found.index]).strip(" []()") if row else "" for found in columns]
-        fitting = [_fits(unit, found) for found, unit in zip(columns, below, strict=True) if unit not in NO_UNIT[:-1]]
-        if not (fitting and all(fitting)):
-            return columns
+        below = [str(row[found.index]).strip(" []()") if row else "" for found in self.found]
+        stated = [(found, unit) for found, unit in zip(self.found, below, strict=True) if unit not in EMPTY]
+        if not (stated and all(_fits(unit, found) for found, unit in stated)):
+            return None
         self._skipped = number
-        return [Found(one.column, one.index, one.unit or unit) for one, unit in zip(columns, below, strict=True)]
+        self.found = [
+            found if found.unit or unit in NO_UNIT else replace(found, unit=unit)
+            for found, unit in zip(self.found, below, strict=True)
+        ]
+        return row
 
-    def _check_header(self) -> None:
-        self._named = max(index for index, title in enumerate(self.titles, 1) if title.strip())
-        self.found = [Found(one.column, one.index, "") if one.unit in NO_UNIT else one for one in self.found]
-        seen = set()
+    def _check_units(self) -> None:
         for found in self.found:
-            column, title = found.column, self.titles[found.index]
-            if column in seen and not column.repeats:
-                raise InputError(f"{self.path} has two columns for {column.name}; remove or rename one")
-            seen.add(column)
-            if found.unit and column.kind == "number":
-                raise InputError(f"{self.path}: the column {quoted(title)} is a plain number; take its unit away")
-            if found.unit and column.kind:
-                unit_size(found.unit, column.kind, f"{self.path}: the column {column.name}", title)
+            heading, title = found.heading, self.titles[found.index]
+            if found.unit and heading.kind in (None, "number"):
+                raise InputError(f"{self.path}: the column {quoted(title)} has no unit as {heading.name}; take it away")
+            if found.unit and heading.kind and not heading.takes(found.unit):
+                unit_size(found.unit, heading.kind, f"{self.path}: the column {heading.name}", title)
+
+
+def listed(titles: Collection[str]) -> str:
+    return ", ".join(quoted(title.strip()) for title in titles)
+
+
+def is_name(section: str) -> bool:
+    """Whether a section is given by name, in which the numbers and their units are the catalogue's."""
+    name = section.rpartition("=")[2].strip()
+    return ":" not in name and name[:1].isascii() and name[:1].isalpha()
+
+
+def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
+    """Two lone quotes take in all between them: whole rows, or in one row just the delimiters."""
+    if "\n" not in cell and "\r" not in cell:
+        return cell.startswith(delimiter) and cell.endswith(delimiter) and cell != ",,"
+    return cell.count(delimiter) >= max(width - 2, 1) and (cell.endswith(delimiter) or cell[0] in f"\r\n{delimiter}")
 
 
 def _fits(unit: str, found: Found) -> bool:
     """Whether it is a unit of the column's kind, and not at odds with one in the header."""
-    kind = found.column.kind or ""
-    size = kind in units.UNITS and units.size_of(unit, kind)
-    return bool(size) and size == units.size_of(found.unit or unit, kind)
+    return found.heading.takes(unit) and (not found.unit or same_unit(unit, found.unit))
+
+
+def same_unit(one: str, other: str) -> bool:
+    return any(units.size_of(one, kind) == units.size_of(other, kind) for kind in units.kinds_of(one))
 
 
 def with_unit(text: str, unit: str) -> str:
-    """The text with the header's unit, unless it has its own."""
-    return f"{text} {unit}" if unit and (text[-1].isdigit() or text[-1] == ".") and not _ends_in_unit(text) else text
+    """The text with the header's unit, if it ends in a bare number.
 
-
-def _ends_in_unit(text: str) -> bool:
-    """As in mm2 and cm^4, but not in 1e4 or 50x4."""
-    stem = text[:-1].rstrip("^*")
-    return stem[-1:].isalpha() and stem[-1] not in "eExXхХ"
-
-
-def text_of(cell: Any) -> str:
-    """A workbook's cell as text. It keeps whole numbers as floats."""
-    if type(cell) is float and math.isfinite(cell) and cell == int(cell) and abs(cell) < 1e15:
-        return str(int(cell))
-    return str(cell)
+    >>> [with_unit(text, "mm") for text in ("rect:50x4", "1e4", "5 cm", "HEB340", "L/500")]
+    ['rect:50x4 mm', '1e4 mm', '5 cm', 'HEB340', 'L/500']
+    """
+    value = text.rpartition(":")[2].lstrip()
+    bare = unit and not is_name(value) and (value[-1:].isnumeric() or value.endswith("."))
+    stem = value[:-1].rstrip("^*")
+    # As in mm2 and cm^4, but not in 1e4 or 50x4.
+    ends_in_unit = stem[-1:].isalpha() and stem[-1] not in "eExXхХØø"
+    return f"{text} {unit}" if bare and not ends_in_unit else text

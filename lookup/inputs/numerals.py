@@ -1,0 +1,60 @@
+"""Numbers as people type them: with either decimal mark, with thousands marked, as fractions, in feet and inches."""
+
+import re
+import unicodedata
+
+_DECIMAL = r"(?:(?:[1-9]\d{0,2}(?:[ \u00a0\u202f]\d{3})+(?!\d)|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?"
+# Two marks or more, so that it is clear which of them parts the thousands.
+_GROUPED = r"[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:\.\d{3})+,\d+|(?:,\d{3}){2,}|(?:\.\d{3}){2,})(?!\d)"
+_FRACTION = r"(?:\d+[- ])?\d+[/⁄]\d+|(?:\d+[- ]?)?[¼½¾⅛⅜⅝⅞]"
+_UNSIGNED = rf"(?:{_FRACTION}|{_GROUPED}|{_DECIMAL})"
+_QUANTITY = re.compile(rf"\s*([-+−]?{_UNSIGNED})\s*([^-+.,/\d].*?)?\s*", re.DOTALL)
+_FEET_AND_INCHES = re.compile(
+    rf"\s*([-−]?)(\d+)\s*(?:['′’]|ft\.?|feet|foot)\s*[-–]?\s*({_UNSIGNED})\s*(?:[\"″”]|['′’]{{2}}|in\.?|inch(?:es)?)?\s*",
+    re.IGNORECASE,
+)
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2},\d{3}")
+_PLAIN = str.maketrans({",": ".", " ": "", "\u00a0": "", "\u202f": ""})
+
+
+def split_quantity(text: str) -> tuple[list[float], str] | None:
+    """What the number of a text may mean, and its unit (perhaps empty). None if it is no quantity.
+
+    >>> split_quantity("5-1/2 in"), split_quantity("13ft 6in"), split_quantity("29,000ksi")
+    (([5.5], 'in'), ([162.0], 'in'), ([29000.0, 29.0], 'ksi'))
+    """
+    if len(text) >= 200:
+        return None
+    if (match := _FEET_AND_INCHES.fullmatch(text)) and not text.lower().rstrip().endswith(("ft2", "ft3", "ft4")):
+        sign = -1 if match[1] else 1
+        readings = [sign * (12 * float(match[2]) + inches) for inches in _readings(match[3]) if inches < 12]
+        return (readings, "in") if readings else None
+    match = _QUANTITY.fullmatch(text)
+    if match and (readings := _readings(match[1])):
+        return readings, match[2] or ""
+    return None
+
+
+def _readings(number: str) -> list[float]:
+    if number[0] in "-−":
+        return [-value for value in _readings(number[1:])]
+    number = number.removeprefix("+")
+    if number.replace(".", "", 1).isdecimal():
+        return [float(number)]
+    if re.fullmatch(_FRACTION, number):
+        return _fraction(number)
+    if re.fullmatch(_GROUPED, number):
+        thousands = next(mark for mark in number if mark in ".,")
+        return [float(number.replace(thousands, "").translate(_PLAIN))]
+    if _THOUSANDS_OR_DECIMAL.fullmatch(number):
+        return [float(number.replace(",", "")), float(number.replace(",", "."))]
+    return [float(number.translate(_PLAIN))]
+
+
+def _fraction(number: str) -> list[float]:
+    """`11/2` has no reading, since it is most likely `1 1/2` with its space lost."""
+    parts = [float(part) for part in re.findall(r"\d+", number)]
+    if not number[-1].isdecimal():
+        return [sum(parts) + unicodedata.numeric(number[-1])]
+    *whole, above, below = parts
+    return [sum(whole) + above / below] if above < below else []

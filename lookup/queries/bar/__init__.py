@@ -1,0 +1,126 @@
+"""A real column, from its drawing to its loads and a code's resistance.
+
+text → `Column` (in `inputs`) → `numbers` → `result` → `words`, `working`, `curves` and `plot`
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import TypeAlias, Unpack
+
+from lookup.inputs.columns import Files, read_question
+from lookup.inputs.files.headings import Renaming
+from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.quantities import Quantity
+from lookup.inputs.settings import Options
+from lookup.queries.bar.numbers import answers
+from lookup.queries.bar.result import BarResult
+from tablegen.files import spare
+
+__all__ = ["BarResult", "ColumnOptions", "bar"]
+
+# A value, a text of several with `;` between them, a list of values or of pairs, or a mapping.
+Several: TypeAlias = Quantity | Iterable[Quantity | tuple[Quantity, Quantity]] | Mapping[str, Quantity] | None
+
+
+class ColumnOptions(Options, total=False):
+    """The keywords that `bar` and `size` share, beyond their own. `bar` describes them."""
+
+    finish: str | None
+    sections: File | None
+    column: Renaming
+    base_spring: Several
+    tip_spring: Several
+    sway_spring: Several
+    brace: Several
+    length_factor: Several
+    force: Several
+    axial_line_load: Quantity | None
+    self_weight: Quantity | None
+    rule: str | None
+    kmod: Quantity | None
+    safety_factor: Quantity | None
+    eccentricity: Several
+    base_moment: Several
+    tip_moment: Several
+    side_force: Several
+    side_load: Several
+    bow: Several
+    twist_restrained: bool | None
+
+
+def bar(
+    base: str | None = None,
+    tip: str | None = None,
+    length: Quantity | None = None,
+    support: Several = None,
+    *,
+    via: Several = None,
+    profile: File | None = None,
+    plane: str | None = None,
+    code: Several = None,
+    gamma_m1: Quantity | None = None,
+    load: Quantity | None = None,
+    plot: File | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    **options: Unpack[ColumnOptions],
+) -> BarResult:
+    """The governing plane of a column, with every plane in `planes`.
+
+    A quantity is a text with its unit, or a number in mm, kN, kNm, kN/m or kNm/rad. Positions run from the base.
+    A support, spring, brace, length factor, code, bow or bending load may be a list, and each of its values may
+    start with "depth:" or "width:" to hold for that plane alone. Bending loads act in the depth plane otherwise.
+
+    Parameters
+    ----------
+    base, tip: the end sections, such as "tube:300x6mm" or "HEB340". Each size is linear between them.
+    via: stations between the ends, such as ["700mm=circle:60mm"]. The same position twice is a step.
+    profile: a file of stations, in place of those three. `encoding`, `decimal` and `column` say how to read it.
+    finish: hot, cold (the default) or welded, for hollow sections.
+    sections: a file of your own named sections.
+    length: from the base to the tip.
+    support: pinned, cantilever, fixed-pinned, fixed, fixed-sway or pinned-sway. The base is named first.
+    base_spring, tip_spring, sway_spring: stiffnesses that replace the support's own, such as "500kNm/rad".
+    brace: "3m" is rigid, and "3m=200kN/m" elastic.
+    length_factor: K, in place of a support, for a prismatic bar under an end load.
+    plane: keep only depth or width, the direction in which the bar deflects.
+    load: the axial force at the tip.
+    force: further axial forces, such as "9m=800kN".
+    axial_line_load: an axial load all along the bar.
+    self_weight: the load factor on the bar's own weight, which is otherwise left out.
+    eccentricity: that of `load`.
+    base_moment, tip_moment, side_load: end moments, and a load per length across the bar.
+    side_force: forces across the bar, such as "8m=5kN".
+    bow: the largest initial deflection, such as "8mm" or "L/1000".
+    code: ec3 (or with its curve, "ec3:b"), aisc, aisc-asd, ec9, ec5 or nds.
+    rule: how the code is applied to a bar that is not uniform: section (the default), or mode.
+    gamma_m1, kmod: a Eurocode's partial factor, and k_mod of ec5.
+    safety_factor: gives an allowable load, with no code.
+    twist_restrained: the bar is held against lateral-torsional buckling.
+    plot: a file for a picture of the governing plane: SVG, PNG or PDF.
+    options: also material, E, fy, law or m, density, solve, data and explain: see `lookup.Options`.
+
+    >>> strut = bar("rect:50x40mm", "rect:30x40mm", "1.2m", "pinned")
+    >>> strut.plane, [round(one.critical_load_kn) for one in strut.planes]
+    ('depth', [266, 277])
+    """
+    shape = {"base": base, "tip": tip, "via": via, "profile": profile, "length": length}
+    given = stated(
+        options, shape | {"support": support, "plane": plane, "code": code, "gamma_m1": gamma_m1, "load": load}
+    )
+    spare([profile, options.get("sections")], plot)
+    files = Files(Hints(encoding, decimal, options.get("column")), options.get("sections"))
+    question = read_question(given, files)
+    (result,) = answers([question._replace(warnings=(*question.warnings, *files.warnings()))])
+    if plot is not None:
+        result.plot(plot)
+    return result
+
+
+def stated(options: Mapping[str, object], own: Mapping[str, object]) -> dict[str, object]:
+    """The arguments that say something."""
+    if unknown := set(options) - set(ColumnOptions.__annotations__):
+        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
+    given = {**options, **own}.items()
+    return {
+        name: value for name, value in given if not (value is None or (isinstance(value, list | tuple) and not value))
+    }

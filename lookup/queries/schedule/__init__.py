@@ -1,0 +1,59 @@
+"""Every row of a file, answered as `bar` or `tapered` would answer it."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lookup.inputs.files.headings import Renaming
+from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.schedules import headings
+from lookup.output import reports
+from lookup.output.formats import format_for
+from lookup.queries.schedule.run import OF_THE_RUN, Schedule
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+__all__ = ["Schedule", "schedule"]
+
+
+def schedule(
+    file: File,
+    output: File | None = None,
+    format: str | None = None,
+    *,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    column: Renaming = None,
+    like_input: bool = False,
+    **options: object,
+) -> "pd.DataFrame":
+    """A DataFrame with each row of a file: its own columns, then the fields of the governing plane.
+
+    A row that fails has its reason in `error`. `attrs["warnings"]` are about the whole file, and `attrs["unused"]`
+    lists the columns that were only passed through.
+
+    Parameters
+    ----------
+    file: CSV or xlsx, with columns named like the arguments of `bar` or of `tapered`.
+    output: also write the rows to this file.
+    format: text, csv, json or xlsx; by default, as the ending of `output` says.
+    encoding, decimal: the file's encoding and its decimal mark, if they are misread or in doubt.
+    column: titles of your own, as "Head=tip", a list of such, or a mapping.
+    like_input: write CSV with the delimiter, decimal mark and byte-order mark of `file`.
+    options: any argument of `bar` or `tapered`, such as `support` or `material`, for the cells that are empty.
+    """
+    import pandas as pd
+
+    known = {*OF_THE_RUN, *(one.name for columns in headings.OF.values() for one in columns)}
+    if unknown := set(options) - known:
+        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
+    path = None if output is None else Path(output)
+    kind = format_for(path, format, reports.FORMATS)
+    work = Schedule(file, Hints(encoding, decimal, column), options, [output])
+    dialect = work.dialect(kind if path else "no file", like_input)
+    rows = list(work.rows())
+    if path:
+        work.report(map(list, rows), dialect=dialect).write(kind, path)
+    frame = pd.DataFrame(rows, columns=reports.unique(work.names))
+    frame.attrs |= {"warnings": work.warnings, "unused": work.file.unused.titles}
+    return frame

@@ -1,0 +1,121 @@
+"""The critical stress of a tapered bar, and its resistance by a code."""
+
+from dataclasses import replace
+from typing import Unpack
+
+import numpy as np
+
+from lookup.inputs.quantities import Input, Quantities, Quantity, together
+from lookup.inputs.settings import TABLES, Needs, Options, settings
+from lookup.queries._result import Result, Words, provenance, result_class
+from lookup.queries.tapered.stresses import source_for
+from tablegen.mechanics.numerics import Real
+
+K = Input("k", 0.05, 20.0, remedy="k is the size of the tip over that of the base")
+SLENDERNESS = Input("lambda", 1e-6, 1e5, remedy="lambda is the effective length over the radius of gyration")
+# No real bar is this stocky, but every relative slenderness is this small.
+STUB = 4.0
+STUB_WARNING = "lambda under 4 is a stub: lambda is a length over a radius of gyration, not the relative slenderness"
+NEEDS = Needs("tapered", ("material", "E", "fy", "m", "law", *TABLES), any_law=True)
+
+
+@result_class
+class TaperedResult(Result):
+    """Only `resistance_mpa` is a design value; the other stresses have no safety factor.
+
+    Attributes
+    ----------
+    sigma_k0_mpa, sigma_k1_mpa: the critical load over the area of the base, and over that of the tip.
+    theta: σ_k0 λ₀²/E, which is π² for an elastic, prismatic bar.
+    regime: `elastic` or `plastic` within 1% of that load, else `elastic-plastic`.
+    elastic_sigma_k0_mpa, plastic_sigma_k0_mpa: σ_k0 if the bar stayed elastic, and when it squashes.
+    sweep_sigma_k0_mpa: σ_k0 by the method of the printed tables, where they reach.
+    resistance_mpa: the design resistance by `code` and `rule`, over the area of the base.
+    """
+
+    support: str
+    taper: str
+    k: Real
+    slenderness: Real
+    theta: Real
+    sigma_k0_mpa: Real
+    sigma_k1_mpa: Real
+    regime: Words
+    elastic_sigma_k0_mpa: Real
+    plastic_sigma_k0_mpa: Real
+    sweep_sigma_k0_mpa: Real | None
+    method: str
+    code: str | None = None
+    rule: str | None = None
+    resistance_mpa: Real | None = None
+
+
+def tapered(
+    k: Quantities,
+    slenderness: Quantities,
+    support: str,
+    taper: str,
+    method: str = "exact",
+    *,
+    code: str | None = None,
+    rule: str | None = None,
+    gamma_m1: Quantity | None = None,
+    kmod: Quantity | None = None,
+    **options: Unpack[Options],
+) -> TaperedResult:
+    """The critical stress of a bar whose size runs linearly from 1 at the base to k at the tip.
+
+    Parameters
+    ----------
+    k: the size of the tip over that of the base, 0.05 to 20. From 0.1 to 1 a table answers; the rest is solved.
+    slenderness: λ₀ = βl/i₀, the effective length over the radius of gyration of the base.
+    support: pinned (β = 1), cantilever (2), fixed-pinned (0.7) or fixed (0.5). A single clamp is at the base.
+    taper: cone, flat-in or flat-out; or the exponents of I and A, as in "p=2,q=0".
+    method: exact, or sweep for the approximation of the printed tables of 1954.
+    code: such as "ec3:b" or "aisc", for the design resistance.
+    rule: how a code is applied to a taper: section (the default), or mode.
+    gamma_m1, kmod: a Eurocode's partial factor, and k_mod of ec5.
+    options: material, E, fy, law or m, solve, data and explain: see `lookup.Options`.
+
+    >>> bar = tapered(k=0.6, slenderness=83, support="pinned", taper="flat-in")
+    >>> round(bar.sigma_k0_mpa, 1), bar.regime, bar.source
+    (133.0, 'elastic-plastic', 'table')
+    """
+    chosen, design = settings(options, NEEDS), None
+    if not (code is None and rule is None and gamma_m1 is None and kmod is None):
+        from lookup.queries.tapered.resistance import read_design
+
+        design, chosen = read_design(code, rule, gamma_m1, kmod, chosen)
+    material = chosen.material
+    source = source_for(support, taper, method, material.law, chosen.solve, chosen.data)
+    k, slenderness, E, fy = together(K.read(k), SLENDERNESS.read(slenderness), material.E, material.fy)
+    theta, base, tip, regime, elastic, plastic, swept, held = source.stresses(k, slenderness, E, fy)
+    origin, max_error = provenance(held, source.max_error, k)
+    stub = slenderness < STUB if isinstance(slenderness, float) else np.any(slenderness < STUB)
+    warnings = chosen.warnings + source.warnings
+    result = TaperedResult(
+        support=source.bars.support,
+        taper=source.taper,
+        k=k,
+        slenderness=slenderness,
+        theta=theta,
+        sigma_k0_mpa=base,
+        sigma_k1_mpa=tip,
+        regime=regime,
+        elastic_sigma_k0_mpa=elastic,
+        plastic_sigma_k0_mpa=plastic,
+        sweep_sigma_k0_mpa=swept,
+        method=source.method,
+        resistance_mpa=None if isinstance(k, float) else np.broadcast_to(np.nan, k.shape),
+        material=material.name,
+        source=origin,
+        max_error=max_error,
+        warnings=(STUB_WARNING, *warnings) if stub else warnings,
+    )
+    if design:
+        result = design.applied(result, source, held, chosen)
+    if chosen.explain:
+        from lookup.queries.tapered.working import working
+
+        result = replace(result, working=working(result, source, design, chosen))
+    return result

@@ -1,0 +1,144 @@
+"""The stresses of tapered bars: from a table where one holds them, else solved."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import TypeAlias
+
+import numpy as np
+
+from lookup.inputs.quantities import choice
+from lookup.inputs.supports import read_support
+from lookup.inputs.tapers import read_taper
+from lookup.queries._bars import BarTable, bar_table
+from lookup.queries._result import Words, table_or_solve
+from tablegen.errors import InputError
+from tablegen.mechanics.laws import STEEL, Law, Ylinen
+from tablegen.mechanics.numerics import Array, Real, in_chunks
+from tablegen.mechanics.tapered import REGIME_LIMIT, SUPPORTS, SWEPT_SUPPORTS, TAPERS, TaperedBars
+
+METHODS = ("exact", "sweep")
+REGIMES = ("elastic-plastic", "elastic", "plastic")
+_REGIME_NAMES = np.array(REGIMES, dtype=object)
+_CHUNK = 8192
+# A sweep that overstates the stress by more than this anywhere is served with a warning.
+_UNSAFE = 0.02
+
+# ϑ, the stresses at the base and the tip, the regime, the elastic, squash and swept stresses, and whether from a table.
+Stresses: TypeAlias = tuple[Real, Real, Real, Words, Real, Real, Real | None, bool | Array]
+
+
+@dataclass(frozen=True)
+class Source:
+    """Bars of one support, taper, law and method, with the tables that serve them. `sweep` is for comparison."""
+
+    bars: TaperedBars
+    taper: str
+    method: str
+    table: BarTable | None
+    sweep: BarTable | None
+    warnings: tuple[str, ...]
+
+    @cached_property
+    def max_error(self) -> float | None:
+        return self.table.table.max_error if self.table else None
+
+    def stresses(self, k: Real, slenderness: Real, E: Real, fy: Real) -> Stresses:
+        """The arguments are all floats, or all arrays."""
+        if isinstance(k, float):
+            return self._one(k, float(slenderness), float(E), float(fy))
+        theta, base, tip, regime, elastic, plastic, swept, held = in_chunks(self._many, _CHUNK, k, slenderness, E, fy)
+        return theta, base, tip, _REGIME_NAMES.take(regime), elastic, plastic, swept, held
+
+    def _one(self, k: float, slenderness: float, E: float, fy: float) -> Stresses:
+        """As `_many`, in plain floats, which takes a twentieth of the time."""
+        tip_area: float = k**self.bars.q
+        plastic = fy * tip_area if k < 1 else fy
+        stress_per_theta = E / (slenderness * slenderness)
+        squash_theta, own = plastic / stress_per_theta, float(self.bars.law.own_stress(E, fy))
+        table, sweep = self.table, self.sweep
+        if table and table.k.low <= k <= table.k.high and table.r.high * own >= 1:
+            r, elastic_theta = table.one(k, squash_theta * own)
+            r, held = r * own if r * own < 1 else 1.0, True
+        else:
+            (r, elastic_theta), held = map(float, self._solve(k, squash_theta, own)), False
+        elastic = elastic_theta * stress_per_theta
+        base = r * plastic if r * plastic < elastic else elastic
+        if plastic < elastic:
+            regime = "plastic" if base >= REGIME_LIMIT * plastic else "elastic-plastic"
+        else:
+            regime = "elastic" if base >= REGIME_LIMIT * elastic else "elastic-plastic"
+        swept = base if self.method == "sweep" else None
+        if sweep and sweep.k.low <= k <= sweep.k.high:
+            swept = sweep.one(k, squash_theta)[0] * plastic
+        return base / stress_per_theta, base, base / tip_area, regime, elastic, plastic, swept, held
+
+    def _many(self, k: Array, slenderness: Array, E: Array, fy: Array) -> tuple[Array, ...]:
+        tip_area = k**self.bars.q
+        plastic = fy * np.minimum(tip_area, 1.0)
+        stress_per_theta = E / (slenderness * slenderness)
+        squash_theta = plastic / stress_per_theta
+        own = np.broadcast_to(self.bars.law.own_stress(E, fy), k.shape)
+        held = np.zeros(k.shape, dtype=bool)
+        if self.table:
+            held = np.asarray(self.table.k.covers(k) & (own >= 1 / self.table.r.high))
+        r, elastic_theta = table_or_solve(held, self._read, self._solve, k, squash_theta, own)
+        elastic = elastic_theta * stress_per_theta
+        base = np.minimum(r * plastic, elastic)
+        # Where the load is within 1% of both, the lower of the two names the regime.
+        regime = np.where(plastic < elastic, np.int8(REGIMES.index("plastic")), np.int8(REGIMES.index("elastic")))
+        regime[base < REGIME_LIMIT * np.minimum(elastic, plastic)] = REGIMES.index("elastic-plastic")
+        swept = base if self.method == "sweep" else np.full(k.shape, np.nan)
+        if self.sweep:
+            rows = np.flatnonzero(self.sweep.k.covers(k))
+            swept[rows] = self.sweep.many(k[rows], squash_theta[rows])[0] * plastic[rows]
+        return base / stress_per_theta, base, base / tip_area, regime, elastic, plastic, swept, held
+
+    def _read(self, k: Array, squash_theta: Array, own: Array) -> tuple[Array, Array]:
+        assert self.table
+        r, elastic_theta = self.table.many(k, squash_theta * own)
+        return np.minimum(r * own, 1.0), elastic_theta
+
+    def _solve(self, k: Real, squash_theta: Real, own: Real) -> tuple[Array, ...]:
+        if self.method == "sweep" and np.size(k):
+            raise InputError(
+                f"k = {np.ravel(k)[0]:g} is off the sweep's tables; give 0.5 to 1, or use the exact method"
+            )
+        return self.bars.critical(k, squash_theta, own)
+
+
+def source_for(support: str, taper: str, method: str, law: Law, solve: bool, data: Path | None) -> Source:
+    # Only the shipped tables are sure not to change while the program runs.
+    if data is None and law is STEEL and type(support) is type(taper) is type(method) is str:
+        return _shipped_source(support, taper, method, solve)
+    return _source(support, taper, method, law, solve, data)
+
+
+@lru_cache(maxsize=128)
+def _shipped_source(support: str, taper: str, method: str, solve: bool) -> Source:
+    return _source(support, taper, method, STEEL, solve, None)
+
+
+def _source(support: str, taper: str, method: str, law: Law, solve: bool, data: Path | None) -> Source:
+    support, method = read_support(support, SUPPORTS), choice("method", method, METHODS)
+    taper, p, q = read_taper(taper)
+    bars = TaperedBars(support, p, q, law)
+    swept = support in SWEPT_SUPPORTS and isinstance(law, Ylinen)
+    sweep = bar_table("sweep", support, taper, law, data) if swept else None
+    if method == "exact":
+        return Source(
+            bars, taper, method, None if solve else bar_table("tapered", support, taper, law, data), sweep, ()
+        )
+    if not isinstance(law, Ylinen):
+        raise InputError(f"the sweep is for Ylinen's law for steel, and does not hold for {law}; use the exact method")
+    if solve:
+        raise InputError("the sweep exists only as tables and cannot be solved; drop solve, or use the exact method")
+    if support not in SWEPT_SUPPORTS or taper not in TAPERS:
+        cases = f"{' or '.join(SWEPT_SUPPORTS)} with {', '.join(TAPERS)}"
+        raise InputError(f"the sweep has no table for {support}, {taper}; choose {cases}, or use the exact method")
+    if sweep is None:
+        m = f"{law.value:g}"
+        raise InputError(f"the sweep has no table for m = {m}; build one with: tablegen build sweep --m {m}")
+    high = sweep.table.accuracy.max_overestimate if sweep.table.accuracy else 0.0
+    warning = f"for m = {law.value:g} the sweep is up to {100 * high:.2g}% above the exact stress; use the exact method"
+    return Source(bars, taper, method, sweep, None, (warning,) if high > _UNSAFE else ())
