@@ -13,6 +13,8 @@ _FEET_AND_INCHES = re.compile(
     rf"\s*([-−]?)(\d+)\s*(?:['′’]|ft\.?|feet|foot)\s*[-–]?\s*({_UNSIGNED})\s*(?:[\"″”]|['′’]{{2}}|in\.?|inch(?:es)?)?\s*",
     re.IGNORECASE,
 )
+# Nearly every cell of a long schedule, which this reads in a third of the time.
+_USUAL = re.compile(r"(\d+(?:\.\d+)?) ?([a-df-zA-DF-Z][a-zA-Z/]*|)")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2},\d{3}")
 _PLAIN = str.maketrans({",": ".", " ": "", "\u00a0": "", "\u202f": ""})
 
@@ -25,6 +27,8 @@ def split_quantity(text: str) -> tuple[list[float], str] | None:
     """
     if len(text) >= 200:
         return None
+    if match := _USUAL.fullmatch(text):
+        return [float(match[1])], match[2]
     if (match := _FEET_AND_INCHES.fullmatch(text)) and not text.lower().rstrip().endswith(("ft2", "ft3", "ft4")):
         sign = -1 if match[1] else 1
         readings = [sign * (12 * float(match[2]) + inches) for inches in _readings(match[3]) if inches < 12]

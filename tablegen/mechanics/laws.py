@@ -15,6 +15,8 @@ from tablegen.mechanics.numerics import Array, Real, gauss
 
 # The permanent strain at the proof stress.
 PROOF_STRAIN = 0.002
+# A plastic hinge keeps this trace of stiffness, below which its own would drown in round-off.
+_TRACE = 1e-9
 
 
 class Layers(NamedTuple):
@@ -25,6 +27,12 @@ class Layers(NamedTuple):
 
     levels: Array
     shares: Array
+    # The same section as rectangles about its axis, one out to each level: the steps in the layers' widths.
+    blocks: Array
+
+    @classmethod
+    def of(cls, levels: Array, shares: Array) -> "Layers":
+        return cls(levels, shares, -np.diff(shares / np.diff(levels, axis=0), axis=0, append=0.0))
 
 
 class Response(NamedTuple):
@@ -101,10 +109,7 @@ class Ylinen(Law):
 
     def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> Response:
         """Each layer is integrated exactly, so the stiffness fades smoothly as the elastic core shrinks."""
-        widths = layers.shares / np.diff(layers.levels, axis=0)
-        # The same section as rectangles about its axis, each as wide as the step from one layer to the next.
-        heights, blocks = layers.levels[1:], widths.copy()
-        blocks[:-1] -= widths[1:]
+        heights, blocks = layers.levels[1:], layers.blocks
         side, slope = np.copysign(1.0, curvature), np.maximum(abs(curvature), 1e-30)
         # The core runs from `low` to `high` in each.
         low = np.maximum(np.minimum((-1 - strain) / slope, heights), -heights)
@@ -114,7 +119,7 @@ class Ylinen(Law):
         second = (core * (squares + high * low)).sum(axis=0) / 3
         force = strain * area + slope * first - (blocks * both).sum(axis=0)
         moment = strain * first + slope * second + (blocks * (heights * heights - squares / 2)).sum(axis=0)
-        return Response(force, side * moment, area, side * first, second)
+        return Response(force, side * (moment + _TRACE * slope), area, side * first, second + _TRACE)
 
 
 class RambergOsgood(Law):

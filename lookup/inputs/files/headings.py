@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import TypeAlias
 
 from lookup.inputs import units
@@ -90,12 +91,24 @@ def recognise(title: str, index: int, headings: Sequence[Heading]) -> Found | No
     brackets = [text for text in brackets if text.lower() not in _HARMLESS]
     for count in range(len(words), 0, -1):
         name = "".join(words[:count]).lower().rstrip(".")
+        if not (candidates := _named(tuple(headings)).get(name.rstrip("0123456789"))):
+            continue
         rest = " ".join(word for word in words[count:] if word.lower() not in _HARMLESS)
         remarks = [*brackets, rest.replace(" per ", "/").lstrip("/ ")] if rest else brackets
-        for heading in headings:
+        for heading in candidates:
             if found := _as(heading, name, remarks, index, bracketed=not rest):
                 return found
     return None
+
+
+@lru_cache(maxsize=16)
+def _named(headings: tuple[Heading, ...]) -> dict[str, list[Heading]]:
+    """The headings that each name, without any number at its end, may stand for."""
+    named: dict[str, list[Heading]] = {}
+    for heading in headings:
+        for name in (heading.plain_name, *heading.others, *heading.symbols):
+            named.setdefault(name.rstrip("0123456789"), []).append(heading)
+    return named
 
 
 def _as(heading: Heading, name: str, remarks: list[str], index: int, bracketed: bool) -> Found | None:

@@ -134,5 +134,5 @@ def _walls(section: Section, family: Family, E: float, fy: float) -> list[tuple[
     code = next(make() for families in CODES.values() if (make := families.get(family)))
     # The limits for carbon steel take its modulus for granted.
     strength = Strength(E, fy * 210e3 / E if family is Family.STEEL else fy, 0.0)
-    walls = code.walls(section, strength, 1.0) if isinstance(code, Eurocode) else []
+    walls = code.walls_and_limits(section, strength) if isinstance(code, Eurocode) else []
     return [(wall.name, wall.ratio, wall.limit) for wall in walls if 0 < wall.limit < wall.ratio]

@@ -134,6 +134,9 @@ class Eurocode(Code):
         return area_if_stocky(section, *self.wall_limits(strength))
 
     def walls(self, section: Section, strength: Strength, chi: float) -> list[Wall]:
+        return self.walls_and_limits(section, strength)
+
+    def walls_and_limits(self, section: Section, strength: Strength) -> list[Wall]:
         internal, outstand, tube = map(float, self.wall_limits(strength))
         ratios = [
             (flat.role.value, flat.width / flat.thickness, outstand if flat.role is Role.FLANGE else internal)

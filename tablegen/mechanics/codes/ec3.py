@@ -68,7 +68,7 @@ class Steel(Eurocode):
         kept += [] if section.tube_ratio is None else [_kept_of_tube(section.tube_ratio, epsilon)]
         return [
             wall._replace(kept=float(one))
-            for wall, one in zip(super().walls(section, strength, chi), kept, strict=True)
+            for wall, one in zip(self.walls_and_limits(section, strength), kept, strict=True)
         ]
 
     def moment_capacity(self, section: Section, plane: str, strength: Strength) -> Real:

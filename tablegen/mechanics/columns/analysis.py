@@ -56,7 +56,7 @@ def analyse(
 
     Without `every_limit`, a limit load is found only where a resistance or an allowable load depends on it.
     """
-    with one_thread(len(columns) > 4 or any(map(_is_large, columns))):
+    with one_thread(len(columns) > 4 or not all(map(_is_slight, columns))):
         known = _on_ideal_supports(columns, tabulated)
         groups: dict[Hashable, list[tuple[int, Pieces]]] = defaultdict(list)
         for number, column in enumerate(columns):
@@ -77,9 +77,10 @@ def analyse(
     return results
 
 
-def _is_large(column: Column) -> bool:
-    braces = sum(len(plane.restraints.braces) + len(plane.bending.forces) for plane in column.planes)
-    return len(column.member.segments) + len(column.loads.forces) + braces > 4
+def _is_slight(column: Column) -> bool:
+    """Whether it needs only a table or one small product of matrices. Even a small eigenproblem starts threads."""
+    plain = all(ideal.covers(column, plane) and not plane.is_bent for plane in column.planes)
+    return plain and not column.mode_rule and len(column.member.segments) < 8
 
 
 def _parts(items: list[T], size: int) -> Iterator[list[T]]:

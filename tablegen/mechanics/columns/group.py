@@ -10,6 +10,7 @@ from tablegen.mechanics.codes import Code
 from tablegen.mechanics.columns.bending import Bent, factor_at_one
 from tablegen.mechanics.columns.check import Check
 from tablegen.mechanics.columns.column import Column
+from tablegen.mechanics.columns.fibres import FibreBars
 from tablegen.mechanics.columns.general import Stability
 from tablegen.mechanics.columns.limit import Tracer
 from tablegen.mechanics.columns.mesh import MANY, Mesh, Points, Statics
@@ -91,7 +92,10 @@ class Group:
         bows = [sign * bent.bow[:, None] * mode.slope for mode in bent.bows for sign in signs]
         # A rounded law is nonlinear from the first step.
         start = first_yield * (0.97 if self.law.vanishes else 0.5)
-        return [Tracer(bent.statics, self.law, bow, start) for bow in bows or [np.zeros_like(bent.statics.t)]]
+        return [
+            Tracer(FibreBars(bent.statics, self.law, bow), start, self.mesh.fy / self.mesh.stress)
+            for bow in bows or [np.zeros_like(bent.statics.t)]
+        ]
 
     def begin_check(self, index: int, code: Code, elastic: Array) -> None:
         self.checks[index] = Check(self.mesh, self.planes[index].name, code, elastic)

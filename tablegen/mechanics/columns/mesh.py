@@ -37,19 +37,29 @@ class Mesh:
             ]
         ).T
         self._force = table[4:, ..., None]
-        # For each run of pieces of one shape: its slice, a section, and the numbers at the ends of the segments.
+        # For each run of pieces of one shape: its slice, a section, and each number with its rise along the segment.
+        # One that does not change stays one value for each piece, which saves most of the arithmetic.
         self._runs = []
         for _, group in groupby(enumerate(cuts[0].pieces), lambda item: item[1].segment.first.form):
             indices = [index for index, _ in group]
             run = slice(indices[0], indices[-1] + 1)
             ends = [[(one.segment.first.numbers, one.segment.last.numbers) for one in cut.pieces[run]] for cut in cuts]
             first, last = np.array(ends).transpose(2, 3, 0, 1)[..., None]
-            self._runs.append((run, cuts[0].pieces[indices[0]].segment.first, first, last - first))
+            rises = [rise if rise.any() else None for rise in last - first]
+            self._runs.append((run, cuts[0].pieces[indices[0]].segment.first, list(zip(first, rises, strict=True))))
 
     def at(self, u: Array) -> "Points":
         """The points at the fractions u along every piece: the same for all, or an array of their own."""
         along = self._low + (self._high - self._low) * u
-        sections = [(run, one.with_numbers(list(first + rise * along[:, run]))) for run, one, first, rise in self._runs]
+        sections = [
+            (
+                run,
+                section.with_numbers(
+                    [first if rise is None else first + rise * along[:, run] for first, rise in numbers]
+                ),
+            )
+            for run, section, numbers in self._runs
+        ]
         return Points(self.start + self.width * u, self._axial_force(self._force, u), sections)
 
     def _axial_force(self, polynomial: Array, u: Array) -> Array:

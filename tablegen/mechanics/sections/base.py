@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from functools import cached_property
 from typing import ClassVar, NamedTuple, Self, TypeAlias
 
 import numpy as np
@@ -98,12 +99,20 @@ class Section(ABC):
         """The section at the fraction u of a taper from this one."""
         return self.with_numbers([a + (b - a) * u for a, b in zip(self.numbers, other.numbers, strict=True)])
 
-    @property
+    @cached_property
     def area(self) -> Real:
         return self.scales[0] * self.moment(0, "depth")
 
     def inertia(self, plane: str) -> Real:
-        return self.scales[1 if plane == "depth" else 2] * self.moment(2, plane)
+        return self._in_depth if plane == "depth" else self._in_width
+
+    @cached_property
+    def _in_depth(self) -> Real:
+        return self.scales[1] * self.moment(2, "depth")
+
+    @cached_property
+    def _in_width(self) -> Real:
+        return self.scales[2] * self.moment(2, "width")
 
     def elastic_modulus(self, plane: str) -> Real:
         """W = I/c, with c the distance to the farthest fibre."""
@@ -121,14 +130,14 @@ class Section(ABC):
     def layers(self, plane: str) -> Layers:
         """For fibres. They are stretched a little, so as to have the true inertia."""
         half = self.extent(plane) / 2
-        levels = np.array(np.broadcast_arrays(0.0, *self.levels(plane), half))
+        levels = np.array(np.broadcast_arrays(0 * self.area, *self.levels(plane), half))
         # No layer may vanish, or its width would be 0/0.
         levels += 1e-9 * np.multiply.outer(np.arange(len(levels)), np.broadcast_to(half, levels.shape[1:]))
         areas = np.diff(self.area_below(levels, plane), axis=0)
         shares = areas / (2 * areas.sum(axis=0))
         low, high = levels[:-1], levels[1:]
         gyration = 2 * (shares * (low**2 + low * high + high**2) / 3).sum(axis=0)
-        return Layers(levels / half * np.sqrt(self.inertia(plane) / self.area / gyration), shares)
+        return Layers.of(levels / half * np.sqrt(self.inertia(plane) / self.area / gyration), shares)
 
     @abstractmethod
     def moment(self, order: int, plane: str) -> Real:

@@ -20,6 +20,8 @@ def block(order: int, along: Real, across: Real) -> Real:
 
 def spandrels(order: int, radius: Real, face: Real, outward: bool = False) -> Real:
     """The same of four spandrels that stand on faces at ±`face`, and reach toward the axis or `outward`."""
+    if isinstance(radius, float) and not radius:
+        return 0.0
     y = face + _CENTROID * radius if outward else face - _CENTROID * radius
     own = _INERTIA * radius**4 if order == 2 else 0.0
     return 4 * (_AREA * radius**2 * y**order + own)

@@ -39,7 +39,7 @@ class Box(Section):
 
     def flats(self) -> list[Flat]:
         depth, width, wall, radius = self.sizes
-        corners = np.where(radius > 0, 3, 2) * wall
+        corners = np.where(radius > 0, 3 * wall, 2 * wall)
         flats = [greater(side - corners, 0.0) for side in (depth, width)]
         return [Flat(Role.WALL, 2, flat, flat, wall, radius > 0) for flat in flats]
 
