@@ -20,6 +20,7 @@ __all__ = [
     "InputError",
     "LimitResult",
     "MaterialInfo",
+    "NothingPasses",
     "Options",
     "PlateResult",
     "PulseResult",
@@ -27,6 +28,7 @@ __all__ = [
     "RootResult",
     "SectionResult",
     "ShapeResult",
+    "SizeResult",
     "SolverError",
     "StressResult",
     "TableInfo",
@@ -45,6 +47,7 @@ __all__ = [
     "schedule",
     "section",
     "shape",
+    "size",
     "stress",
     "table",
     "tables",
@@ -54,6 +57,7 @@ __all__ = [
 # Where a name is not in the module of lookup.queries that is called after it.
 _HOMES = {
     "MaterialInfo": "queries.materials",
+    "NothingPasses": "queries.size",
     "Options": "inputs.settings",
     "Result": "queries._result",
     "TableInfo": "catalog",
@@ -81,6 +85,7 @@ if TYPE_CHECKING:
     from lookup.queries.schedule import schedule
     from lookup.queries.section import SectionResult, section
     from lookup.queries.shape import ShapeResult, shape
+    from lookup.queries.size import NothingPasses, SizeResult, size
     from lookup.queries.stress import StressResult, stress
     from lookup.queries.tables import table, tables
     from lookup.queries.tapered import TaperedResult, tapered

@@ -99,13 +99,17 @@ def read_geometry(given: Mapping[str, object], files: Files) -> Geometry:
 def _from_sections(given: Mapping[str, object], via: list[object], read: Callable[..., Section]) -> Geometry:
     base = read(given.get("base"), "base")
     tip = read(given["tip"], "tip") if "tip" in given else base
-    length = _rounded(LENGTH.one(given.get("length")))
+    length = whole_length(given)
     between = sorted((_station(item, {0.0: base, length: tip}, length, read) for item in via), key=lambda one: one[0])
     for (position, _), (third, _) in zip(between, between[2:], strict=False):
         if position == third:
             raise InputError(f"via has the position {position:g} mm three times; a step takes two")
     warnings = [f"no tip is given, so it is taken to be the base, {base}"] if between and "tip" not in given else []
     return Geometry(member_through([(0.0, base), *between, (length, tip)]), warnings)
+
+
+def whole_length(given: Mapping[str, object]) -> float:
+    return _rounded(LENGTH.one(given.get("length")))
 
 
 def _rounded(position: float) -> float:

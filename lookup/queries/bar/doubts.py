@@ -97,7 +97,7 @@ def _of_the_bending(strut: Strut) -> Iterator[str]:
         )
     if not plane.is_bent:
         return
-    if column.loaded and math.isnan(one.moment):
+    if column.loaded and math.isnan(one.moment) and not one.resistance >= 1:
         yield f"the loads reach an elastic buckling load, so the {plane.name} plane has no moment, deflection or stress"
     if column.member.has_shape and set(loaded) - {plane.name}:
         yield (

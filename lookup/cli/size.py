@@ -1,0 +1,56 @@
+"""lookup size."""
+
+from lookup.cli import _columns as columns
+from lookup.cli._options import FILE_READING, QUERY, Option, one, several, with_options
+from lookup.cli._print import Printer
+from lookup.queries.bar import words
+from lookup.queries.size import size
+from tablegen.files import spare
+
+_SEARCH = {
+    "series": several("--series", "NAME", "Search a series, such as HEB; a depth group, such as W14; or your own."),
+    "count": one("--count", "NUMBER", "So many of its lightest sections; 5 by default."),
+    "vary": one("--vary", "SIZE", "Or search the shape of --base, by its diameter, depth, width or both."),
+    "step": one("--step", "LENGTH", "Sizes that can be ordered are multiples of this."),
+    "min_size": one("--min-size", "LENGTH", "The least size of the small end."),
+    "max_depth": one("--max-depth", "LENGTH", "The largest depth or diameter."),
+    "plot": one("--plot", "FILE", "Draw the outlines and their masses, as SVG, PNG or PDF."),
+}
+_LABELS = {name: name for name in ("form", "base", "via", "tip")}
+_LABELS |= {"mass_kg": "mass", "saving": "saving", "utilisation": "utilisation", "plane": "governs"}
+
+
+@with_options(
+    _SEARCH, columns.SHAPE, columns.RESTRAINTS, columns.AXIAL, columns.BENDING, columns.CHECK, FILE_READING, *QUERY
+)
+def command(**options: Option) -> None:
+    """The lightest bar that carries a load.
+
+    It takes the options of bar, and needs a load, and a code or a safety factor.
+
+    \b
+    Examples:
+      lookup size --series HEB --length 6m --support pinned --material s355 --load 1500kN --code ec3
+      lookup size --base circle:40mm --vary diameter --length 1.5m --support pinned --load 30kN --safety-factor 3
+    """
+    printer, plot = Printer(options), options.pop("plot", None)
+    spare([options.get("sections")], plot)
+    result = size(**options)
+    if plot is not None:
+        result.plot(plot, printer.display.system)
+    column, display = result.strut.column, printer.display
+    heading = [f"Bar: {display.brief(column.member.length, 'length')} long", *words.described(column, display)[1:]]
+    notes = [
+        f"A {'double' if row.form == 'double' else 'single'} taper saves nothing here."
+        for row in result.rows[1:]
+        if row.saving == 0
+    ]
+    notes += ["saving: the share of the prismatic bar's mass."] if result.saving is not None else []
+    notes += [
+        "Each row passes as it stands when it is given to lookup bar.",
+        f"For the lightest: {words.scope(result.strut)}.",
+    ]
+    labels = {name: label for name, label in _LABELS.items() if name != "form" or result.form != "catalogue"}
+    printer.show(
+        result.rows, [*heading, words.material_words(column, display)], [printer.table(result.rows, labels)], notes
+    )

@@ -1,0 +1,91 @@
+"""The lightest bar that carries a load: from a `catalogue`, or by `shapes` with and without a taper."""
+
+from typing import Unpack
+
+from lookup.inputs.columns import Files
+from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.quantities import Input, Quantity
+from lookup.queries.bar import ColumnOptions, Several, stated
+from lookup.queries.size import catalogue, shapes
+from lookup.queries.size.result import NothingPasses, SizeResult
+from lookup.queries.size.trial import Trial
+from tablegen.errors import InputError
+from tablegen.files import spare
+
+__all__ = ["NothingPasses", "SizeResult", "size"]
+
+_COUNT = Input("count", 1, 2000)
+_MAX_DEPTH, _STEP, _MIN_SIZE = (Input(name, 0.01, 1e5, "length") for name in ("max-depth", "step", "min-size"))
+_DEFAULT_COUNT = 5
+
+
+def size(
+    base: str | None = None,
+    length: Quantity | None = None,
+    support: Several = None,
+    *,
+    series: Several = None,
+    vary: str | None = None,
+    count: Quantity | None = None,
+    max_depth: Quantity | None = None,
+    step: Quantity | None = None,
+    min_size: Quantity | None = None,
+    tip: str | None = None,
+    via: Several = None,
+    profile: File | None = None,
+    plane: str | None = None,
+    code: Several = None,
+    gamma_m1: Quantity | None = None,
+    load: Quantity | None = None,
+    plot: File | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    **options: Unpack[ColumnOptions],
+) -> SizeResult:
+    """The lightest bar that passes, with every row in `rows`. Each row's sections pass when they are given to `bar`.
+
+    It needs a load, and a code or a safety factor. If nothing passes, it raises `lookup.NothingPasses`.
+
+    Parameters
+    ----------
+    series: search these named sections: a series such as "HEB", a depth group such as "W14", or several.
+        With `sections`, the series of your own list too; a list that states none is called after its file.
+    count: so many of the lightest; 5 by default.
+    base, vary: or search this shape, by its diameter, depth, width or both. Its other sizes stay as they are.
+        There is a row each for the best prismatic, singly tapered and doubly tapered bar.
+    step: the sizes are multiples of this one. Without it they are rounded up to four digits.
+    min_size: the least size of the small end.
+    max_depth: the largest depth or diameter.
+    plot: a file for the outlines and the masses: SVG, PNG or PDF.
+    options: all the rest are as in `bar`, but for `tip`, `via` and `profile`, which the search chooses.
+
+    >>> best = size(series="HEB", length="6m", support="pinned", material="s355", load="1500kN", code="ec3")
+    >>> best.base, round(best.utilisation, 3), len(best.rows)
+    ('HEB260', 0.816, 5)
+    """
+    if stated({}, {"tip": tip, "via": via, "profile": profile}):
+        raise InputError("size chooses the shape itself; leave tip, via and profile out")
+    own = {"length": length, "support": support, "plane": plane, "code": code, "gamma_m1": gamma_m1, "load": load}
+    spare([options.get("sections")], plot)
+    trial = Trial(stated(options, own), Files(Hints(encoding, decimal, options.get("column")), options.get("sections")))
+    deepest = None if max_depth is None else _MAX_DEPTH.one(max_depth)
+    if series is None and vary is None and options.get("sections") is not None and base is None:
+        series = list(dict.fromkeys(trial.files.own.series.values()))
+    if (series is None) == (vary is None):
+        raise InputError("give series, such as HEB, to search a catalogue; or base and vary, to search a shape")
+    if vary is None:
+        trial.name_unused("a catalogue", base=base, step=step, min_size=min_size)
+        result = catalogue.lightest(
+            trial, series, _DEFAULT_COUNT if count is None else round(_COUNT.one(count)), deepest
+        )
+    else:
+        trial.name_unused("a shape", count=count)
+        bounds = (
+            None if step is None else _STEP.one(step),
+            0.0 if min_size is None else _MIN_SIZE.one(min_size),
+            deepest,
+        )
+        result = shapes.lightest(trial, shapes.Family.of(trial.files.read(base, "base", trial.finish), vary, *bounds))
+    if plot is not None:
+        result.plot(plot)
+    return result

@@ -1,0 +1,68 @@
+"""What `size` returns."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import field, replace
+from pathlib import Path
+
+from lookup.inputs.files.reader import File
+from lookup.queries._result import Result, result_class
+from lookup.queries.bar.result import Strut
+from tablegen.errors import SolverError
+
+
+class NothingPasses(SolverError):
+    """No bar that was searched carries the load. The message says how far the strongest falls short."""
+
+
+@result_class
+class SizeResult(Result):
+    """One bar that passes. The one that `size` returns is the lightest, and iterates over all the `rows`.
+
+    Attributes
+    ----------
+    form: catalogue, prismatic, tapered, or double (thickest at mid-length).
+    base, via, tip: as `bar` takes them, or None.
+    saving: the share of the prismatic bar's mass that it saves. A taper that saves nothing has the prismatic sizes.
+    utilisation, plane, resistance_kn, allowable_load_kn: those of its governing plane.
+    """
+
+    form: str
+    base: str
+    via: str | None
+    tip: str | None
+    mass_kg: float
+    saving: float | None
+    utilisation: float
+    plane: str
+    resistance_kn: float | None
+    allowable_load_kn: float | None
+    rows: tuple["SizeResult", ...] = field(default=(), repr=False, compare=False)
+    strut: Strut = field(repr=False, compare=False)
+    # What the search has met: for each form, the taper ratios and their least masses; or masses and utilisations.
+    searched: Mapping[str, Sequence[tuple[float, float]]] | None = field(default=None, repr=False, compare=False)
+
+    def __iter__(self) -> Iterator["SizeResult"]:
+        return iter(self.rows or (self,))
+
+    def __len__(self) -> int:
+        return len(self.rows) or 1
+
+    def __getitem__(self, index: int) -> "SizeResult":
+        return (self.rows or (self,))[index]
+
+    def plot(self, file: File, units: str = "si") -> Path:
+        """Draw the outlines to one scale and the mass against the taper; or a catalogue's utilisations.
+
+        Parameters
+        ----------
+        file: an SVG, PNG or PDF file.
+        units: si, kgf or us.
+        """
+        from lookup.queries.size.plot import plot
+
+        return plot(self, Path(file), units)
+
+
+def headed(rows: Sequence[SizeResult], searched: Mapping[str, Sequence[tuple[float, float]]]) -> SizeResult:
+    """The lightest row, which holds them all."""
+    return replace(min(rows, key=lambda row: row.mass_kg), rows=tuple(rows), searched=searched)
