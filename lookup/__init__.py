@@ -34,6 +34,7 @@ __all__ = [
     "TableInfo",
     "TaperedResult",
     "bar",
+    "calculator",
     "chart",
     "eccentric",
     "export",
@@ -61,6 +62,7 @@ _HOMES = {
     "Options": "inputs.settings",
     "Result": "queries._result",
     "TableInfo": "catalog",
+    "calculator": "book.calculator",
     "chart": "book.chart",
     "export": "book.export",
     "handbook": "book.handbook",
@@ -69,6 +71,7 @@ _HOMES = {
 }
 
 if TYPE_CHECKING:
+    from lookup.book.calculator import calculator
     from lookup.book.chart import chart
     from lookup.book.export import export
     from lookup.book.handbook import handbook

@@ -45,3 +45,7 @@ CHECK = {
     **FACTORS,
     "safety_factor": one("--safety-factor", "NUMBER", "For an allowable load, with no code."),
 }
+REPORT = {
+    "report": one("--report", "FILE", "Write calculation sheets to print, as HTML."),
+    "title": one("--title", "TEXT", "The title of that report."),
+}

@@ -11,7 +11,7 @@ from lookup.queries.bar import BarResult, bar, words
 from lookup.queries.bar.numbers import capacity, governing, numbers_of
 from tablegen.files import spare
 
-_PICTURES = {"plot": one("--plot", "FILE", "Draw the governing plane, as SVG, PNG or PDF.")}
+_PICTURES = {"plot": one("--plot", "FILE", "Draw the governing plane, as SVG, PNG or PDF."), **columns.REPORT}
 _LOADS = {
     "plane": "plane",
     "critical_load_kn": "critical",
@@ -56,8 +56,13 @@ def command(**options: Option) -> None:
       lookup bar --base tube:300x6mm --tip tube:120x6mm --length 8m --support cantilever --load 20kN --side-load 1kN/m
     """
     printer, plot = Printer(options), options.pop("plot", None)
+    report = options.pop("report", None)
+    title = None if report is None else options.pop("title", None)
     spare([options.get("profile"), options.get("sections")], plot)
+    spare([options.get("profile"), options.get("sections"), plot], report)
     result = bar(**options)
+    if report is not None:
+        result.report(report, title, printer.display.system)
     if plot is not None:
         result.plot(plot, printer.display.system)
     column, display = result.strut.column, printer.display
@@ -80,10 +85,8 @@ def _tables(result: BarResult) -> list[dict[str, str]]:
 def _notes(result: BarResult, display: Display) -> Iterator[str]:
     struts = [plane.strut for plane in result.planes]
     if result.passes is not None:
-        yield (
-            f"The bar passes, at a utilisation of {result.utilisation:.3f}."
-            if result.passes
-            else (f"The bar is OVERLOADED: the load is above the {'resistance' if result.code else 'allowable load'}.")
+        yield words.verdict(
+            result.passes, result.utilisation, result.plane if len(struts) > 1 else None, bool(result.code)
         )
     if len(struts) > 1:
         yield words.strong_plane(result.strut.member)

@@ -1,6 +1,7 @@
 """lookup schedule."""
 
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
@@ -15,13 +16,14 @@ from lookup.inputs.quantities import choice
 from lookup.inputs.units import SYSTEMS
 from lookup.output import reports
 from lookup.output.formats import format_for
-from lookup.queries.schedule import Schedule
+from lookup.queries.schedule import Schedule, report_of
 from tablegen.console import progress_bar
 
 _WRITING = {
     "format": one("--format", "NAME", "text (default), csv, json or xlsx; or by the file's name."),
     "output": Output,
     "like_input": switch("--like-input", "Write CSV with the input's delimiter, decimal mark and byte-order mark."),
+    **columns.REPORT,
 }
 _DEFAULTS = columns.SECTIONS, columns.RESTRAINTS, {"taper": Taper}, columns.AXIAL, columns.BENDING, columns.CHECK
 
@@ -47,20 +49,28 @@ def command(
     strict, like_input, units = (options.pop(name, None) for name in ("strict", "like_input", "units"))
     hints = Hints(options.pop("encoding", None), options.pop("decimal", None), options.pop("column", None))
     system = choice("units", units or "si", SYSTEMS)
-    work = Schedule(file, hints, options, [output])
-    dialect = work.dialect(kind, like_input)
+    report, title = options.pop("report", None), options.pop("title", None)
+    work = Schedule(file, hints, options, [output, report])
+    dialect, sheets = work.dialect(kind, like_input), report_of(work, report, title, output)
     # Rows that stream to a terminal would tear the bar.
     streams = output is None and kind != "text" and sys.stdout.isatty()
     with progress_bar() as progress:
-        report = work.report(work.rows(None if streams else progress), system, dialect)
+        rows: Iterable[list[object]] = work.rows(None if streams else progress)
+        if sheets:
+            sheets.write(rows := list(rows), title, system, progress)
+        table = work.table(rows, system, dialect)
         if output:
-            report.write(kind, output)
+            table.write(kind, output)
         else:
-            report.print(kind, sys.stdout if kind == "text" else utf8_stdout())
+            table.print(kind, sys.stdout if kind == "text" else utf8_stdout())
     if output:
         print(f"Wrote {output}")
     sys.stdout.flush()
-    idle = [f"units is not used: {kind} is in the units that the field names state"] if units and kind != "text" else []
+    idle = (
+        [f"units is not used: {kind} is in the units that the field names state"]
+        if units and kind in ("csv", "json") and not sheets
+        else []
+    )
     _sum_up(work, idle, strict)
 
 

@@ -58,8 +58,12 @@ def render(
     title: str = "",
     note: str = "",
     size: tuple[float, float] = (4.6, 3.7),
+    tight: bool = False,
 ) -> bytes:
-    """The panels, each drawn on axes of its own `size` in inches, so many to a row."""
+    """The panels, each drawn on axes of its own `size` in inches, so many to a row.
+
+    `tight` panels have fixed margins, which are the same for any size.
+    """
     _import_matplotlib()
     import matplotlib.style
     from matplotlib.figure import Figure
@@ -70,9 +74,12 @@ def render(
         height = size[1] * rows + sum(0.3 for line in (title, note) if line)
         width = max(size[0] * columns, 6) if title else size[0] * columns
         # A bare panel has known margins, and finding them would take as long as drawing it.
-        bare = len(panels) == 1 and not (title or note)
+        bare = tight or (len(panels) == 1 and not (title or note))
         figure = Figure((width, height), layout=None if bare else "constrained")
-        if bare:
+        if tight:
+            gaps = 0.8 / (size[0] - 0.8), 0.75 / (size[1] - 0.75)
+            figure.subplots_adjust(0.7 / width, 0.47 / height, 1 - 0.1 / width, 1 - 0.28 / height, *gaps)
+        elif bare:
             figure.subplots_adjust(0.15, 0.125, 0.965, 0.925)
         for index, draw in enumerate(panels, 1):
             axes = figure.add_subplot(rows, columns, index)

@@ -1,14 +1,14 @@
 """A user's rows with results beside them, as text, CSV, JSON or xlsx. The rows are read once, as they come."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 from typing import TextIO
 
 from lookup.inputs.files.cells import text_of
-from lookup.output import records, text, workbooks
+from lookup.output import records, text
 from lookup.output.documents import one_line
 from lookup.output.numbers import kind_of, significant
 from tablegen.files import replacing
@@ -74,11 +74,14 @@ class Report:
     display: text.Display
     notes: Sequence[str]
     dialect: records.Dialect
+    # The titles of the fields that a workbook shows a reader, and what makes a number of a user's cell that is one.
+    titles: Mapping[int, tuple[str, str]]
+    as_number: Callable[[int, object], object]
 
     def write(self, kind: str, path: Path) -> None:
         with replacing(path) as partial:
             if kind == "xlsx":
-                workbooks.write_rows(partial, self.names, self._with_units_row(self.rows))
+                self._as_workbook(partial)
             else:
                 with partial.open("w", encoding="utf-8", newline="") as stream:
                     self.print(kind, stream)
@@ -95,6 +98,27 @@ class Report:
         if self.units_row is None:
             return rows
         return chain([[*self.units_row, *[None] * (len(self.names) - self.own)]], rows)
+
+    def _as_workbook(self, path: Path) -> None:
+        from lookup.output import schedule_book
+
+        shown, places = [], {name: index for index, (name, _) in self.titles.items()}
+        for index, (name, title) in self.titles.items():
+            unit, size = self.display.units_of(kind_of(name))[0]
+            shown.append(schedule_book.Shown(index, f"{title} [{unit}]" if unit else title, size))
+
+        def as_read(cell: object, field: schedule_book.Shown) -> object:
+            if isinstance(cell, bool):
+                return "passes" if cell else OVERLOADED
+            return cell / field.size if isinstance(cell, float) else cell
+
+        def is_marked(row: Sequence[object]) -> bool:
+            return bool(row[places["error"]]) or ("passes" in places and row[places["passes"]] is False)
+
+        rows = (
+            [*map(self.as_number, range(self.own), row), *row[self.own :]] for row in self._with_units_row(self.rows)
+        )
+        schedule_book.write(path, self.names, self.own, rows, shown, as_read, is_marked, " ".join(self.notes))
 
     def _plain_rows(self) -> Iterator[list[object]]:
         """A workbook has dates, and keeps whole numbers as floats."""

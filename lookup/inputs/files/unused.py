@@ -44,6 +44,8 @@ class Unused:
     line: str
     only_labels: bool
     doubts: list[str]
+    # The index of the first column that names the rows.
+    label: int | None
 
     @property
     def warnings(self) -> list[str]:
@@ -53,7 +55,7 @@ class Unused:
 def unused_columns(table: UserTable, used: Collection[int]) -> Unused:
     """All but the columns whose indices are `used`."""
     sample = [row for _, row in islice(table.rows(), _SAMPLE)]
-    titles, doubts, only_labels = [], [], True
+    titles, doubts, only_labels, naming = [], [], True, []
     for index in range(max(len(table.titles), *map(len, sample))):
         if index in used:
             continue
@@ -71,8 +73,9 @@ def unused_columns(table: UserTable, used: Collection[int]) -> Unused:
             doubts.append(f"the column {quoted(titles[-1])} is not used{doubt}")
             only_labels = False
         only_labels = only_labels and label
+        naming += [index] if label and title else []
     line = f"columns of {table.path} that are not used: {listed(titles)}" if titles else ""
-    return Unused(titles, line, only_labels, doubts)
+    return Unused(titles, line, only_labels, doubts, min(naming, default=None))
 
 
 def _by_title(title: str, table: UserTable) -> str:

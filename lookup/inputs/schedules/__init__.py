@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from lookup.inputs import units
@@ -21,6 +22,7 @@ _NEEDED = {
     "tapered": (("k",), ("slenderness",), ("support",), ("taper",)),
 }
 _NEXT_ITEM = re.compile(r"[;|\n]|(?<=[a-zA-Z])[\s,]+(?=\d[\d.,]*\s*[a-zA-Z]*\s*=)")
+_PLAIN_NUMBER = re.compile(r" *-?[\d.,]+(?:[eE][-+]?\d+)? *")
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|sum|summe|gesamt|razem|suma|итого|всего|σ)\b", re.IGNORECASE)
 
 
@@ -51,6 +53,7 @@ class ScheduleFile:
             raise InputError(f"{table.path} has no column {missing}; a schedule needs {wanted}{hint}")
         self._planes = headings.planes_of_factors(table.path, self.used) if self.query == "bar" else {}
         self._other_header: int | None = None
+        self._numeric = {found.index: found for found in table.found if found.heading.kind}
 
     def _missing(self, query: str, names: set[str]) -> str | None:
         group = next((group for group in _NEEDED[query] if not {*names, *self._defaults} & set(group)), None)
@@ -102,6 +105,19 @@ class ScheduleFile:
             f"row {self._other_header} is a second header, with other columns, so the rows from there on are not "
             "answered; give one header, or split the file"
         )
+
+    def as_number(self, index: int, cell: object) -> object:
+        """A text file's cell as a number, if it is one. A name such as 007 or 1.10 stays text."""
+        if type(cell) is not str or not _PLAIN_NUMBER.fullmatch(cell):
+            return cell
+        if found := self._numeric.get(index):
+            with suppress(ValueError):
+                return float(self.table.text(cell, found))
+        elif self.table.decimals.mark in cell or cell.isdecimal():
+            with suppress(ValueError):
+                if f"{(number := float(cell.replace(',', '.'))):.15g}" == cell.replace(",", "."):
+                    return number
+        return cell
 
     def named_files(self) -> Iterator[Path]:
         """The profiles that the rows name."""

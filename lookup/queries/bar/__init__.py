@@ -1,6 +1,6 @@
 """A real column, from its drawing to its loads and a code's resistance.
 
-text → `Column` (in `inputs`) → `numbers` → `result` → `words`, `working`, `curves` and `plot`
+text → `Column` (in `inputs`) → `numbers` → `result` → `words`, `working`, `curves`, `plot` and `report`
 """
 
 from collections.abc import Iterable, Mapping
@@ -15,8 +15,9 @@ from lookup.queries.bar.numbers import answers
 from lookup.queries.bar.result import BarResult
 from tablegen.files import spare
 
-__all__ = ["BarResult", "ColumnOptions", "bar"]
+__all__ = ["UNUSED_TITLE", "BarResult", "ColumnOptions", "bar"]
 
+UNUSED_TITLE = "title is not used: it is that of a report, and none is asked for"
 # A value, a text of several with `;` between them, a list of values or of pairs, or a mapping.
 Several: TypeAlias = Quantity | Iterable[Quantity | tuple[Quantity, Quantity]] | Mapping[str, Quantity] | None
 
@@ -60,6 +61,8 @@ def bar(
     gamma_m1: Quantity | None = None,
     load: Quantity | None = None,
     plot: File | None = None,
+    report: File | None = None,
+    title: str | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
     **options: Unpack[ColumnOptions],
@@ -97,6 +100,7 @@ def bar(
     safety_factor: gives an allowable load, with no code.
     twist_restrained: the bar is held against lateral-torsional buckling.
     plot: a file for a picture of the governing plane: SVG, PNG or PDF.
+    report, title: an HTML file for a calculation sheet, and its title.
     options: also material, E, fy, law or m, density, solve, data and explain: see `lookup.Options`.
 
     >>> strut = bar("rect:50x40mm", "rect:30x40mm", "1.2m", "pinned")
@@ -108,9 +112,13 @@ def bar(
         options, shape | {"support": support, "plane": plane, "code": code, "gamma_m1": gamma_m1, "load": load}
     )
     spare([profile, options.get("sections")], plot)
+    spare([profile, options.get("sections"), plot], report)
     files = Files(Hints(encoding, decimal, options.get("column")), options.get("sections"))
     question = read_question(given, files)
-    (result,) = answers([question._replace(warnings=(*question.warnings, *files.warnings()))])
+    idle = [UNUSED_TITLE] if title is not None and report is None else []
+    (result,) = answers([question._replace(warnings=(*question.warnings, *files.warnings(), *idle))])
+    if report is not None:
+        result.report(report, title)
     if plot is not None:
         result.plot(plot)
     return result

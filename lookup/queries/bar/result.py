@@ -116,3 +116,16 @@ class BarResult(Result):
         from lookup.queries.bar.plot import plot
 
         return plot(self.strut, Path(file), units)
+
+    def report(self, file: File, title: str | None = None, units: str = "si") -> Path:
+        """Write a calculation sheet, which prints on one or two pages.
+
+        Parameters
+        ----------
+        file: an HTML file.
+        title: one of your own.
+        units: si, kgf or us, for the inputs, results and diagrams. The steps are in SI units.
+        """
+        from lookup.queries.bar.report import report
+
+        return report(self, Path(file), title, units)

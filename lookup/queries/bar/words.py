@@ -57,6 +57,16 @@ def scope(strut: Strut) -> str | None:
     return "; ".join(parts) or None
 
 
+def verdict(passes: bool | None, utilisation: float | None, plane: str | None, by_code: bool) -> str:
+    if passes is None:
+        return "There is no verdict: that takes a load, and a resistance by a code or an allowable load."
+    where = f" in the {plane} plane" if plane else ""
+    if passes:
+        return f"The bar passes, at a utilisation of {utilisation:.3f}{where}."
+    capacity = "resistance" if by_code else "allowable load"
+    return f"The bar is OVERLOADED: the load is above the {capacity}, at a utilisation of {utilisation:.3f}{where}."
+
+
 def why_curve(strut: Strut) -> str | None:
     """Why ec3 has chosen this plane's curve."""
     code, verdict, high = strut.plane.code, strut.numbers.verdict, strut.column.material.high_strength

@@ -8,12 +8,26 @@ from lookup.inputs.files.reader import File, Hints
 from lookup.inputs.schedules import headings
 from lookup.output import reports
 from lookup.output.formats import format_for
+from lookup.queries.bar import UNUSED_TITLE
 from lookup.queries.schedule.run import OF_THE_RUN, Schedule
+from tablegen.files import spare
 
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["Schedule", "schedule"]
+    from lookup.queries.schedule.report import Report
+
+__all__ = ["Schedule", "report_of", "schedule"]
+
+
+def report_of(work: Schedule, report: File | None, title: str | None, output: File | None) -> "Report | None":
+    if report is None:
+        work.file.warnings += [] if title is None else [UNUSED_TITLE]
+        return None
+    from lookup.queries.schedule.report import Report
+
+    spare([output], report)
+    return Report(work, Path(report))
 
 
 def schedule(
@@ -25,6 +39,8 @@ def schedule(
     decimal: str | None = None,
     column: Renaming = None,
     like_input: bool = False,
+    report: File | None = None,
+    title: str | None = None,
     **options: object,
 ) -> "pd.DataFrame":
     """A DataFrame with each row of a file: its own columns, then the fields of the governing plane.
@@ -40,6 +56,7 @@ def schedule(
     encoding, decimal: the file's encoding and its decimal mark, if they are misread or in doubt.
     column: titles of your own, as "Head=tip", a list of such, or a mapping.
     like_input: write CSV with the delimiter, decimal mark and byte-order mark of `file`.
+    report, title: also write an HTML file with a summary and a calculation sheet for each member, up to 500.
     options: any argument of `bar` or `tapered`, such as `support` or `material`, for the cells that are empty.
     """
     import pandas as pd
@@ -49,11 +66,14 @@ def schedule(
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     path = None if output is None else Path(output)
     kind = format_for(path, format, reports.FORMATS)
-    work = Schedule(file, Hints(encoding, decimal, column), options, [output])
+    work = Schedule(file, Hints(encoding, decimal, column), options, [output, report])
     dialect = work.dialect(kind if path else "no file", like_input)
+    sheets = report_of(work, report, title, output)
     rows = list(work.rows())
+    if sheets:
+        sheets.write(rows, title, "si")
     if path:
-        work.report(map(list, rows), dialect=dialect).write(kind, path)
+        work.table(map(list, rows), dialect=dialect).write(kind, path)
     frame = pd.DataFrame(rows, columns=reports.unique(work.names))
     frame.attrs |= {"warnings": work.warnings, "unused": work.file.unused.titles}
     return frame

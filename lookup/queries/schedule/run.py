@@ -1,6 +1,7 @@
 """One run through a schedule, with the tally of what went wrong."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import islice
 
 from lookup.inputs.columns import Files
@@ -8,7 +9,7 @@ from lookup.inputs.files.reader import File, Hints
 from lookup.inputs.grades import DEFAULT, grade_named
 from lookup.inputs.materials import DENSITY, MODULUS, YIELD, given_law
 from lookup.inputs.schedules import ScheduleFile
-from lookup.inputs.schedules.results import ECHOES
+from lookup.inputs.schedules.results import ECHOES, TITLES
 from lookup.output import reports
 from lookup.output.records import Dialect
 from lookup.output.text import Display
@@ -39,7 +40,7 @@ _LABELS = {
 }
 _NOTES = {
     "bar": "critical: the load of a straight bar, with no safety factor. A resistance is for buckling by bending, "
-    "not by torsion; the field scope has its code and its rule.",
+    "not by torsion.",
     "tapered": "sigma_k0: critical stress at the base, with no safety factor. theta = sigma_k0 lambda0^2/E.",
 }
 
@@ -106,13 +107,26 @@ class Schedule:
             raise InputError("like-input copies the manner of a CSV file into another; give CSV both in and out")
         return Dialect(table.reading.delimiter, table.decimals.mark, table.reading.byte_order_mark)
 
-    def report(self, rows: Iterable[list[object]], units: str = "si", dialect: Dialect | None = None) -> reports.Report:
+    def table(self, rows: Iterable[list[object]], units: str = "si", dialect: Dialect | None = None) -> reports.Report:
         own, fields, units_row = len(self._titles), [*self.fields, "error"], self.file.table.units_row
         labels = {own + fields.index(name): (name, label) for name, label in _LABELS.items() if name in fields}
         below = [units_row[index] for index in self.file.kept] if units_row else None
         return reports.Report(
-            self.names, own, below, rows, labels, Display(units), [_NOTES[self.file.query]], dialect or Dialect()
+            names=self.names,
+            own=own,
+            units_row=below,
+            rows=rows,
+            labels=labels,
+            display=Display(units),
+            notes=[_NOTES[self.file.query]],
+            dialect=dialect or Dialect(),
+            titles={own + fields.index(name): (name, title) for name, title in TITLES.items() if name in fields},
+            as_number=lambda place, cell: self.file.as_number(self.file.kept[place], cell),
         )
+
+    def with_doubts(self, result: BarResult) -> BarResult:
+        """With the warnings that the file brings to each of its rows."""
+        return replace(result, warnings=(*result.warnings, *self._doubts))
 
     def rows(self, progress: Progress | None = None) -> Iterator[list[object]]:
         table, size, done = self.file.table, self.answerer.batch, 0
