@@ -3,10 +3,10 @@ VENV := .venv
 BIN := $(VENV)/bin
 
 .DEFAULT_GOAL := help
-.PHONY: help tables test handbook bench verify check wheel-test
+.PHONY: help tables test test-programs test-floors handbook figures bench verify check wheel-test
 
 help: ## list the targets
-	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "make %-12s %s\n", $$1, $$2}' Makefile
+	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "make %-14s %s\n", $$1, $$2}' Makefile
 
 tables: $(VENV)/installed ## build every table into data/, then look one bar up
 	$(BIN)/tablegen build
@@ -18,11 +18,22 @@ test: $(VENV)/installed-dev ## run ruff, mypy and pytest
 	$(BIN)/mypy
 	$(BIN)/pytest
 
+test-programs: $(VENV)/installed-dev $(VENV)/installed-programs ## lint the JavaScript; test in Chromium and LibreOffice
+	npx --yes eslint@9 lookup
+	$(BIN)/pytest tests/programs --override-ini addopts="--import-mode=importlib -q"
+
+test-floors: $(VENV)/installed ## run the tests on the lowest versions that pyproject.toml allows
+	sh .ci/floors-test $(BIN)/python
+
+figures: $(VENV)/installed ## draw the manual's figures again; the calculator's needs Chromium
+	$(BIN)/python docs/figures/draw.py
+
 handbook: $(VENV)/installed ## write the handbook into handbook/
 	$(BIN)/lookup handbook handbook
 
 bench: $(VENV)/installed ## time the product beside OpenSeesPy and a SciPy script
 	@$(MAKE) --silent $(VENV)/installed-bench || echo "OpenSeesPy could not be installed; going on without it."
+	@$(BIN)/python -m compileall -q lookup tablegen
 	$(BIN)/python -m tests.benchmarks.run
 
 verify: $(VENV)/installed-dev ## write docs/verification.md from the tests of published values

@@ -10,9 +10,9 @@ Each name is imported on first use, so a program pays only for what it asks.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from tablegen import __version__
 from tablegen.errors import DataError, InputError, SolverError
 
-__version__ = "0.2.0"
 __all__ = [
     "BarResult",
     "DataError",
@@ -33,6 +33,7 @@ __all__ = [
     "StressResult",
     "TableInfo",
     "TaperedResult",
+    "__version__",
     "bar",
     "calculator",
     "chart",

@@ -9,7 +9,7 @@ import typer
 from tabulate import tabulate
 
 from tablegen import build as building
-from tablegen.console import new_app, progress_bar, run
+from tablegen.console import GroupedHelp, new_app, progress_bar, run
 from tablegen.errors import DataError, InputError
 from tablegen.files import make_folder
 from tablegen.mechanics.laws import STEEL, Law, Ylinen, read_law
@@ -33,7 +33,7 @@ Folder = Annotated[
 ]
 
 
-@app.command()
+@app.command(cls=GroupedHelp)
 def build(names: Names = None, m: Exponent = None, law: LawName = None, out: Folder = None) -> None:
     """Solve tables and write those whose values have changed.
 
@@ -51,7 +51,7 @@ def build(names: Names = None, m: Exponent = None, law: LawName = None, out: Fol
     _list(tables, folder, ["written" if table in written else "unchanged" for table in tables])
 
 
-@app.command()
+@app.command(cls=GroupedHelp)
 def check(names: Names = None, m: Exponent = None, law: LawName = None, out: Folder = None) -> None:
     """Solve tables again and compare them with the stored ones. Writes nothing.
 

@@ -5,14 +5,40 @@ import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from typing import TypeAlias
+from typing import Annotated, Any, TypeAlias
 
 import typer
+from typer.core import TyperCommand
 
+from tablegen import __version__
 from tablegen.errors import DataError, InputError, SolverError
 
 # Called as report(what is being done, steps finished, steps in all).
 Progress: TypeAlias = Callable[[str, int, int], None]
+
+
+class GroupedHelp(TyperCommand):
+    """A command whose help lists its options by subject, and shows no Python types.
+
+    The function's attribute `subjects` gives the subject of each option that has one.
+    """
+
+    def format_options(self, ctx: Any, formatter: Any) -> None:  # Typer keeps these two types to itself
+        subjects: dict[str | None, str] = getattr(self.callback, "subjects", {})
+        sections: dict[str, list[tuple[str, str]]] = {
+            title: [] for title in ("Arguments", *subjects.values(), "Options")
+        }
+        for param in self.get_params(ctx):
+            if (record := param.get_help_record(ctx)) is None:
+                continue
+            if param.param_type_name == "argument":
+                sections["Arguments"].append((record[0].partition(" ")[0], record[1]))
+            else:
+                sections[subjects.get(param.name, "Options")].append(record)
+        for title, records in sections.items():
+            if records:
+                with formatter.section(title):
+                    formatter.write_dl(records)
 
 
 def new_app(summary: str) -> typer.Typer:
@@ -23,7 +49,13 @@ def new_app(summary: str) -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     )
-    app.callback(help=summary)(lambda: None)
+
+    @app.callback(help=summary, invoke_without_command=True)
+    def program(version: Annotated[bool, typer.Option("--version", help="Show the version.")] = False) -> None:
+        if version:
+            print(f"design-tables {__version__}")
+            raise typer.Exit
+
     return app
 
 

@@ -60,3 +60,16 @@ def bent_member(random):
 def many(make, count, seed):
     random = np.random.default_rng(seed)
     return [make(random) for _ in range(count)]
+
+
+def within_bounds(bar):
+    return 0 < bar.first_yield_load_kn <= bar.limit_load_kn <= min(bar.elastic_load_kn, bar.squash_load_kn)
+
+
+if __name__ == "__main__":
+    import lookup
+
+    print(
+        sum(within_bounds(lookup.bar(**one)) for one in many(bent_member, 2000, 1954)),
+        "of 2000 are within their bounds",
+    )

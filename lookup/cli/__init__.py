@@ -8,15 +8,17 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
-from tablegen.console import new_app, run
+from tablegen.console import GroupedHelp, new_app, run
 
-SUMMARY = """Design tables: when a tapered bar buckles, how far a plastic plate bends, and more.
+SUMMARY = """Design tables: check or size a column, learn when a tapered bar buckles, and more.
 
 \b
-Example:
+Examples:
+  lookup bar --base HEB260 --length 6m --support pinned --material s355 --code ec3
   lookup tapered --k 0.6 --lambda 83
 Each command has its own --help, with an example.
 """
+_FIRST = ("bar", "size", "schedule", "section", "materials", "tapered", "calculator", "handbook", "export", "chart")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -29,9 +31,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # BLAS starts its threads as NumPy is imported, and no solve here uses them.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     names = sorted(path.stem for path in Path(__file__).parent.glob("[!_]*.py"))
-    names.sort(key=lambda name: name != "tapered")
+    names.sort(key=lambda name: _FIRST.index(name) if name in _FIRST else len(_FIRST))
     app = new_app(SUMMARY)
     # Importing only the command that is asked for keeps its start as quick as if it were the only one.
     for name in arguments[:1] if arguments and arguments[0] in names else names:
-        app.command(name)(import_module(f"{__name__}.{name}").command)
+        app.command(name, cls=GroupedHelp)(import_module(f"{__name__}.{name}").command)
     return run(app, "lookup", arguments)

@@ -21,6 +21,14 @@ Given: TypeAlias = dict[str, Option]
 Group: TypeAlias = Mapping[str, object]
 
 
+class Subject(dict[str, object]):
+    """A group that `--help` lists under a title of its own."""
+
+    def __init__(self, title: str, options: Group) -> None:
+        super().__init__(options)
+        self.title = title
+
+
 def option(flag: str, metavar: str, text: str) -> object:
     return typer.Option(flag, metavar=metavar, help=text, show_default=False)
 
@@ -44,25 +52,31 @@ Length = Annotated[Text, option("--length", "LENGTH", "Length of the bar, such a
 Plane = Annotated[Text, option("--plane", "NAME", "depth or width: the direction in which the bar deflects.")]
 Output = Annotated[Text, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]
 
-MATERIAL = {
-    "material": one("--material", "NAME", "Such as s355, a992, 6082-t6 or c24: see lookup materials."),
-    "E": one("--E", "STRESS", "Young's modulus, such as 210GPa."),
-    "fy": one("--fy", "STRESS", "Yield, proof or compressive strength, such as 355MPa."),
-    "law": one("--law", "LAW", "ylinen:13, ramberg-osgood:7 or wood:0.8."),
-    "m": one("--m", "NUMBER", "Short for --law ylinen:NUMBER, 3 to 50."),
-    "density": one("--density", "DENSITY", "Such as 7850kg/m3."),
-}
+MATERIAL = Subject(
+    "Material",
+    {
+        "material": one("--material", "NAME", "Such as s355, a992, 6082-t6 or c24: see lookup materials."),
+        "E": one("--E", "STRESS", "Young's modulus, such as 210GPa."),
+        "fy": one("--fy", "STRESS", "Yield, proof or compressive strength, such as 355MPa."),
+        "law": one("--law", "LAW", "ylinen:13, ramberg-osgood:7 or wood:0.8."),
+        "m": one("--m", "NUMBER", "Short for --law ylinen:NUMBER, 3 to 50."),
+        "density": one("--density", "DENSITY", "Such as 7850kg/m3."),
+    },
+)
 UNITS = {"units": one("--units", "NAME", "si (default), kgf or us.")}
 DATA = {"data": one("--data", "DIR", "Your own tables, ahead of the shipped ones.")}
 SOLVE = {"solve": switch("--solve", "Solve directly even where a table answers.")}
 EXPLAIN = {"explain": switch("--explain", "Show the working.")}
 STRICT = {"strict": switch("--strict", "Exit with 1 on any warning, or an overloaded member.")}
 FORMAT = {"format": one("--format", "NAME", "text (default), json or csv.")}
-FILE_READING = {
-    "column": several("--column", "THEIRS=OURS", "Map a title in the file to one of ours, such as Head=tip."),
-    "encoding": one("--encoding", "NAME", "The file's encoding, such as cp1250, if misread."),
-    "decimal": one("--decimal", "MARK", "The file's decimal mark, '.' or ',', if in doubt."),
-}
+FILE_READING = Subject(
+    "Reading a file",
+    {
+        "column": several("--column", "THEIRS=OURS", "Map a title in the file to one of ours, such as Head=tip."),
+        "encoding": one("--encoding", "NAME", "The file's encoding, such as cp1250, if misread."),
+        "decimal": one("--decimal", "MARK", "The file's decimal mark, '.' or ',', if in doubt."),
+    },
+)
 FACTORS = {
     "rule": one("--rule", "NAME", "For a bar that is not uniform: section (default) or mode."),
     "gamma_m1": one("--gamma-m1", "NUMBER", "A Eurocode's partial factor, in place of its own."),
@@ -91,6 +105,8 @@ def with_options(*groups: Group) -> Callable[[Command], Command]:
             if repeated and given.get("strict"):
                 raise typer.Exit(1)
 
+        subjects = {name: group.title for group in groups if isinstance(group, Subject) for name in group}
+        vars(command)["subjects"] = subjects
         command.__doc__ = function.__doc__
         command.__signature__ = inspect.Signature(own + added)  # type: ignore[attr-defined]
         command.__annotations__ = {parameter.name: parameter.annotation for parameter in own + added}

@@ -13,7 +13,7 @@ def command(
     file: Annotated[str, typer.Argument(metavar="FILE", help="NAME.html or NAME.xlsx.", show_default=False)],
     **options: Option,
 ) -> None:
-    """A calculator for tapered bars: an offline page, or a workbook with formulas.
+    """An offline page or a live workbook for tapered bars.
 
     \b
     Example:

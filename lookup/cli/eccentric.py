@@ -47,9 +47,9 @@ def command(**options: Option) -> None:
         f"eccentricity ratio e A/W = {first.eccentricity_ratio:.4g}"
     ]
     if first.eccentricity_mm is not None:
-        normative = "" if {"eccentricity", "eccentricity_ratio"} & set(options) else " (normative)"
+        default = "" if {"eccentricity", "eccentricity_ratio"} & set(options) else " (i/20 + L/750)"
         e = printer.display.quantity(first.eccentricity_mm, "length")
-        heading.append(f"It bends in the {first.plane} plane, with e = {e}{normative}")
+        heading.append(f"It bends in the {first.plane} plane, with e = {e}{default}")
     deviations = " and ".join(f"{100 * bar.deviation:+.1f}%" for bar in bars)
     notes = [
         "Mean stresses P/A, with no safety factor. The limit is the most that the bar can carry.",

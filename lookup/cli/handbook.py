@@ -20,7 +20,7 @@ def command(
     folder: Annotated[str, typer.Argument(metavar="DIR", help="The folder to write.", show_default=False)],
     **options: Option,
 ) -> None:
-    """A whole handbook: one HTML page, one workbook, and every table as CSV.
+    """A whole handbook, as HTML, xlsx and CSV.
 
     \b
     Example:

@@ -37,7 +37,7 @@ def command(
     case: Annotated[str, typer.Argument(metavar="CASE", help=f"{', '.join(CASES)}.", show_default=False)],
     **options: Option,
 ) -> None:
-    """Limit displacements of beams, frames and arches, and two limit loads.
+    """Limit displacements and loads of beams, frames and arches.
 
     \b
     Examples:

@@ -26,7 +26,7 @@ _NOTES = [
 
 @with_options(FORMAT, UNITS)
 def command(**options: Option) -> None:
-    """The named materials, with their values and where they come from.
+    """The named materials, their values and their sources.
 
     \b
     Example:

@@ -9,7 +9,7 @@ import typer
 
 from lookup.cli import _columns as columns
 from lookup.cli import _options as shared
-from lookup.cli._options import Option, Output, Taper, one, switch, with_options
+from lookup.cli._options import Option, Output, Subject, Taper, one, switch, with_options
 from lookup.cli._print import fail, utf8_stdout, warn
 from lookup.inputs.files.reader import Hints
 from lookup.inputs.quantities import choice
@@ -19,12 +19,15 @@ from lookup.output.formats import format_for
 from lookup.queries.schedule import Schedule, report_of
 from tablegen.console import progress_bar
 
-_WRITING = {
-    "format": one("--format", "NAME", "text (default), csv, json or xlsx; or by the file's name."),
-    "output": Output,
-    "like_input": switch("--like-input", "Write CSV with the input's delimiter, decimal mark and byte-order mark."),
-    **columns.REPORT,
-}
+_WRITING = Subject(
+    "Writing",
+    {
+        "format": one("--format", "NAME", "text (default), csv, json or xlsx; or by the file's name."),
+        "output": Output,
+        "like_input": switch("--like-input", "Write CSV with the input's delimiter, decimal mark and byte-order mark."),
+        **columns.REPORT,
+    },
+)
 _DEFAULTS = columns.SECTIONS, columns.RESTRAINTS, {"taper": Taper}, columns.AXIAL, columns.BENDING, columns.CHECK
 
 

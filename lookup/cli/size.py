@@ -1,21 +1,24 @@
 """lookup size."""
 
 from lookup.cli import _columns as columns
-from lookup.cli._options import FILE_READING, QUERY, Option, one, several, with_options
+from lookup.cli._options import FILE_READING, QUERY, Option, Subject, one, several, with_options
 from lookup.cli._print import Printer
 from lookup.queries.bar import words
 from lookup.queries.size import size
 from tablegen.files import spare
 
-_SEARCH = {
-    "series": several("--series", "NAME", "Search a series, such as HEB; a depth group, such as W14; or your own."),
-    "count": one("--count", "NUMBER", "So many of its lightest sections; 5 by default."),
-    "vary": one("--vary", "SIZE", "Or search the shape of --base, by its diameter, depth, width or both."),
-    "step": one("--step", "LENGTH", "Sizes that can be ordered are multiples of this."),
-    "min_size": one("--min-size", "LENGTH", "The least size of the small end."),
-    "max_depth": one("--max-depth", "LENGTH", "The largest depth or diameter."),
-    "plot": one("--plot", "FILE", "Draw the outlines and their masses, as SVG, PNG or PDF."),
-}
+_SEARCH = Subject(
+    "Search",
+    {
+        "series": several("--series", "NAME", "Search a series, such as HEB; a depth group, such as W14; or your own."),
+        "count": one("--count", "NUMBER", "So many of its lightest sections; 5 by default."),
+        "vary": one("--vary", "SIZE", "Or search the shape of --base, by its diameter, depth, width or both."),
+        "step": one("--step", "LENGTH", "Sizes that can be ordered are multiples of this."),
+        "min_size": one("--min-size", "LENGTH", "The least size of the small end."),
+        "max_depth": one("--max-depth", "LENGTH", "The largest depth or diameter."),
+        "plot": one("--plot", "FILE", "Draw the outlines and their masses, as SVG, PNG or PDF."),
+    },
+)
 _LABELS = {name: name for name in ("form", "base", "via", "tip")}
 _LABELS |= {"mass_kg": "mass", "saving": "saving", "utilisation": "utilisation", "plane": "governs"}
 

@@ -95,9 +95,8 @@ def _summary(title: str, summary: Summary, made_by: str) -> str:
         first = _text(cells[0]) if sheet is None else f'<a href="#sheet-{sheet}">{_text(cells[0])}</a>'
         rows.append(f'<tr class="{"fails" if marked else ""}"><td>{first}</td>{_each("td", cells[1:])}</tr>')
     table = f"<table><thead><tr>{_each('th', summary.rows[0])}</tr></thead><tbody>{''.join(rows)}</tbody></table>"
-    return (
-        f"<article>{_heading(title, made_by)}{_each('p', summary.lines)}{table}{_warnings(summary.warnings)}</article>"
-    )
+    warnings = _warnings(summary.warnings, "Warnings about the file")
+    return f"<article>{_heading(title, made_by)}{_each('p', summary.lines)}{table}{warnings}</article>"
 
 
 def write_report(

@@ -79,7 +79,7 @@ def eccentric(
     """The limit of a pinned `rect` or `circle` with the same eccentricity at both ends.
 
     Give the shape, the eccentricity ratio eA/W and one slenderness; or a `section` and its `length`, which are
-    taken in the weak plane and at the normative eccentricity i_min/20 + L/750 unless others are given.
+    taken in the weak plane and at the eccentricity i_min/20 + L/750 unless others are given.
 
     Parameters
     ----------
@@ -193,7 +193,7 @@ def _real_bar(
 ) -> EccentricResult:
     area = float(section.area)
     radii = {name: math.sqrt(section.inertia(name) / area) for name in (PLANES[:1] if section.round else PLANES)}
-    normative = min(radii.values()) / 20 + length / 750
+    default = min(radii.values()) / 20 + length / 750
 
     def in_plane(name: str, eccentricity: Real, ratio: object) -> EccentricResult:
         kern = section.elastic_modulus(name) / area
@@ -212,14 +212,14 @@ def _real_bar(
 
     asked = None if plane is None else choice("plane", plane, PLANES)
     name = asked if asked and asked in radii else min(radii, key=radii.__getitem__)
-    bar = in_plane(name, normative if eccentricity is None else ECCENTRICITY.read(eccentricity), ratio)
+    bar = in_plane(name, default if eccentricity is None else ECCENTRICITY.read(eccentricity), ratio)
     if asked and section.round:
         return replace(bar, warnings=(*bar.warnings, ROUND_PLANE))
     for other in set(radii) - {name} if asked else ():
-        stress = in_plane(other, normative, None).limit_mpa
+        stress = in_plane(other, default, None).limit_mpa
         if np.any(stress < bar.limit_mpa * (1 - 1e-9)):
             amount = f", {stress * area / 1e3:.4g} kN" if isinstance(stress, float) else ""
-            lower = f"the {other} plane, at the normative eccentricity, has a lower limit load{amount}"
+            lower = f"the {other} plane, at the eccentricity i/20 + L/750, has a lower limit load{amount}"
             bar = replace(bar, warnings=(*bar.warnings, f"{lower}; it governs unless the bar is braced there"))
     return bar
 
@@ -229,7 +229,7 @@ def _working(bar: EccentricResult, chosen: Settings) -> tuple[str, ...]:
     fy, point = chosen.material.fy, (one_case(bar.relative_slenderness), one_case(bar.eccentricity_ratio))
     lines = [material_line(chosen.material)]
     if bar.plane:
-        lines.append(f"{bar.plane} plane, e = {bar.eccentricity_mm:.5g} mm (the normative one is i_min/20 + L/750)")
+        lines.append(f"{bar.plane} plane, e = {bar.eccentricity_mm:.5g} mm (by default i_min/20 + L/750)")
     lines += [
         f"{bar.shape}: m = e A/W = {point[1]:.5g}; relative slenderness = ({bar.slenderness:.5g}/pi) sqrt(fy/E) = "
         f"{point[0]:.5g}; n = P/(A fy); u = pi x {point[0]:.5g} x sqrt(n)",

@@ -10,17 +10,21 @@ from tabulate import tabulate
 
 from lookup import catalog
 from tablegen.mechanics import buckling
-from tablegen.mechanics.laws import Ylinen
+from tablegen.mechanics.laws import STEEL, Ylinen
 from tablegen.mechanics.tapered import SUPPORTS, TAPERS, TaperedBars
 
-FIRST = ("tapered", "second", "members", "plate", "eccentric", "pulse")
+FIRST = ("columns", "bending", "members", "tapered", "second", "plate", "eccentric", "pulse")
 # Smaller differences are round-off, which changes from one machine to the next.
 FLOOR = 1e-9
 OPENING = """# Verification
 
 `make verify` writes this page from the comparisons in [tests/published](../tests/published), which `make test` runs.
 A difference is ours minus theirs: over theirs where it is shown in % or ppm, else as it stands. The
-[origin of the values](../tests/published/data/README.md) is given with them."""
+[origin of the values](../tests/published/data/README.md) is given with them.
+
+**Second-hand sources.** The rules of every design code, and the values of every named material but st37, were gathered
+from public worked examples and programs, not from the standards' own text. The comparisons below show that they
+reproduce those examples. [Design codes](codes.md#where-the-rules-come-from) lists what rests on recollection alone."""
 
 
 def books():
@@ -51,13 +55,19 @@ def comparisons(book):
             allowed = f"{number(one.low, one.relative) if one.low else 0} to {number(one.high, one.relative)}"
         rows.append([one.what, differences.size, number(worst, one.relative), allowed, one.reason])
     text = f"## {book.title}\n\n" + table(["compared", "values", "worst difference", "allowed", "reason"], rows)
-    return text + f"\n\nSee the [corrections to this source]({book.corrections})." * bool(book.corrections)
+    return text + (f"\n\nSee the [corrections to this source]({book.corrections})." if book.corrections else "")
 
 
 def interpolation():
-    stored = [catalog.named(info.name) for info in catalog.tables()]
+    stored = [catalog.named(Path(info.path).stem) for info in catalog.tables()]
     rows = [
-        [f"`{one.name}`", error.of, error.points, number(error.max_overestimate), number(-error.max_underestimate)]
+        [
+            f"`{one.name}`" + (f", {one.law}" if one.law not in (None, STEEL) else ""),
+            error.of,
+            error.points,
+            number(error.max_overestimate),
+            number(-error.max_underestimate),
+        ]
         for one in stored
         if (error := one.accuracy)
     ]

@@ -57,9 +57,13 @@ def table_6():
     return exact_bar(lambda t, order: cubic.deriv(order)(t), [1.0]).shape(0.0, 4, 2, 13), 1.107
 
 
-@BOOK.compares("Tables 7-18 against the exact stress", (-0.011, 0.063), "the paper's method is low at the knee")
+@BOOK.compares(
+    "Tables 7-18 as printed (here as ours) against the exact stress",
+    (-0.059, 0.011),
+    "the paper's method is low at the knee",
+)
 def tables_7_to_18():
-    return printed()
+    return printed()[::-1]
 
 
 @BOOK.compares("The sweep against the exact stress, on the printed cells", (-0.055, 0.015), "it assumes the mode")

@@ -52,7 +52,7 @@ def printed(main, line):
 
 
 def flags(main, command):
-    options = printed(main, f"{command} --help").partition("Options:")[2]
+    options = printed(main, f"{command} --help")
     return sorted(set(re.findall(r"(?<![\w-])--?[a-zA-Z][\w-]*", " ".join(re.findall(r"(?m)^  -.{0,30}", options)))))
 
 
@@ -69,7 +69,7 @@ def record():
     commands = sorted(path.stem for path in Path(lookup.cli.__file__).parent.glob("[!_]*.py"))
     return {
         "names": lookup.__all__,
-        "signatures": {name: signature(name) for name in lookup.__all__ if name.islower()},
+        "signatures": {name: signature(name) for name in lookup.__all__ if name.islower() and name[0] != "_"},
         "lookup": {command: flags(lookup.cli.main, command) for command in commands},
         "tablegen": {command: flags(tablegen.cli.main, command) for command in ("build", "check")},
         "answers": {query: answer(query) for query in QUERIES},
