@@ -5,7 +5,6 @@ import platform
 import subprocess
 import sys
 import tempfile
-import time
 from functools import partial
 from importlib import import_module
 from itertools import product
@@ -16,11 +15,21 @@ from tabulate import tabulate
 
 import lookup
 from tablegen.mechanics.tapered import SWEPT_SUPPORTS, TAPERS
+from tests.benchmarks import columns
+from tests.benchmarks.timing import LOOKUP, TABLEGEN, fastest, peak_megabytes, process, row
 
 CASES = list(product(SWEPT_SUPPORTS, TAPERS))
 PEERS = {"SciPy": "peer_scipy", "OpenSeesPy": "peer_opensees"}
 KGF_CM2 = 0.0980665
 BARE_COMMAND = "import pyarrow.parquet, tabulate, typer\ntyper.run(lambda: print('x'))"
+NAMED_BAR = "bar --base HEB340 --length 6m --support pinned --material s355 --code ec3"
+# The tables of the first release, one after another as it built them.
+FIRST_BUILD = """
+from tablegen import build
+from tablegen.mechanics.laws import Ylinen
+for job in build.select("tapered sweep stress root direction plate eccentric pulse limit".split(), Ylinen(13)):
+    job.build(Ylinen(13))
+"""
 ARRAY_CALL = """
 import os, sys, time, numpy, lookup
 k, lam = numpy.random.default_rng(1954).uniform([[0.1], [20]], [[1], [250]], (2, int(sys.argv[1])))
@@ -29,11 +38,6 @@ start, user = time.perf_counter(), os.times().user
 bars = lookup.tapered(k, lam, "pinned", "cone")
 print(time.perf_counter() - start, os.times().user - user)
 """
-LOOKUP = str(Path(sys.executable).with_name("lookup"))
-TABLEGEN = str(Path(sys.executable).with_name("tablegen"))
-# A child's peak memory starts at its parent's, so a small process stands between.
-_PEAK = "import resource, subprocess, sys\nsubprocess.run(sys.argv[1:], check=True, capture_output=True)\n"
-_PEAK += "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
 
 
 def bars(count):
@@ -44,16 +48,6 @@ def bars(count):
 
 def singly(groups):
     return [(*bar, *case) for k, lam, *case in groups for bar in zip(k.tolist(), lam.tolist(), strict=True)]
-
-
-def fastest(works, rounds):
-    """The best time of each. They take turns, so that a busy spell of the machine falls on all alike."""
-    times = dict.fromkeys(works, np.inf)
-    for _, (name, work) in product(range(rounds), works.items()):
-        start = time.perf_counter()
-        work()
-        times[name] = min(times[name], time.perf_counter() - start)
-    return times
 
 
 def peers():
@@ -74,30 +68,13 @@ def by_lookup(groups, **options):
     return [lookup.tapered(*bar, **options).sigma_k0_mpa for bar in groups]
 
 
-def peak_megabytes(*command):
-    out = subprocess.run([sys.executable, "-c", _PEAK, *command], check=True, capture_output=True).stdout
-    return int(out) / (1e6 if sys.platform == "darwin" else 1e3)
-
-
-def row(work, measured, value, target, at_most=False, unit=" x"):
-    met = value <= target if at_most else value >= target
-    shown = f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
-    return [
-        work,
-        measured,
-        shown + unit,
-        f"{'at most' if at_most else 'at least'} {target:,g}{unit}",
-        "met" if met else "MISSED",
-    ]
-
-
 def warm(found):
     single, some, many = singly(bars(600)), bars(5000), bars(10**6)
     works = {name: partial(by_peer, peer, single) for name, peer in found.items()}
     ours = {
         "one call on floats": (partial(by_lookup, single * 20), len(single) * 20, 100),
-        "a million bars as arrays": (partial(by_lookup, many), 10**6, 5000),
-        "5,000 bars, solve=True": (partial(by_lookup, some, solve=True), 5000, 15),
+        "a million bars as arrays": (partial(by_lookup, many), 10**6, 10_000),
+        "5,000 bars, solve=True": (partial(by_lookup, some, solve=True), 5000, 80),
         "one bar, solve=True": (partial(by_lookup, single, solve=True), len(single), 1),
     }
     times = fastest(works | {name: work for name, (work, _, _) in ours.items()}, 12)
@@ -109,7 +86,7 @@ def warm(found):
     peer = min(times[name] for name in found) / len(single)
     for name, (_, count, target) in ours.items():
         rows.append(row(name, f"{1e6 * times[name] / count:.3g} us a bar", peer * count / times[name], target))
-    return rows
+    return rows, peer
 
 
 def scaling():
@@ -129,6 +106,7 @@ def scaling():
 def cold(found):
     commands = {
         "ours": [LOOKUP, "tapered", "--k", "0.6", "--lambda", "83"],
+        "named": [LOOKUP, *NAMED_BAR.split()],
         "bare": [sys.executable, "-c", BARE_COMMAND],
     }
     commands |= {name: [sys.executable, peer.__file__] for name, peer in found.items()}
@@ -140,40 +118,40 @@ def cold(found):
         print(f"A cold one-bar {name} script takes {times[name]:.2f} s, and lookup tapered {times['ours']:.2f} s.")
     if "import" in times:
         print(f"Both scripts import SciPy. OpenSeesPy alone starts in {times['import']:.2f} s.")
-    return [row("cold lookup, over a bare command", f"{times['ours']:.2f} s", times["ours"] / times["bare"], 1.3, True)]
-
-
-def job(work, seconds, megabytes, *command):
-    start = time.perf_counter()
-    peak = peak_megabytes(*command)
-    rows = [row(f"{work}: time", "", time.perf_counter() - start, seconds, True, " s")]
-    return rows + ([row(f"{work}: peak memory", "", peak, megabytes, True, " MB")] if megabytes else [])
+    return [
+        row(f"cold {work}, over a bare command", f"{times[name]:.2f} s", times[name] / times["bare"], target, True)
+        for work, name, target in [("tapered", "ours", 1.15), ("bar, named and with a code", "named", 1.5)]
+    ]
 
 
 def jobs(folder):
-    tapered, real = folder / "tapered.csv", folder / "real.csv"
     lines = [",".join(map(str, bar)) for bar in singly(bars(100_000))]
-    tapered.write_text("\n".join(["k,lambda,support,taper", *lines]))
-    lines = [
-        f"i:400x200x12x16mm,i:{100 + 300 * k:.3f}x200x12x16mm,{50 * lam:.0f}mm,{support}"
-        for k, lam, support, _ in singly(bars(10_000))
-    ]
-    real.write_text("\n".join(["base,tip,length,support", *lines]))
+    (folder / "tapered.csv").write_text("\n".join(["k,lambda,support,taper", *lines]))
+    first, _ = process(sys.executable, "-c", FIRST_BUILD)
+    every, memory = process(TABLEGEN, "build", "--out", folder / "tables")
+    book, _ = process(LOOKUP, "handbook", folder / "handbook")
+    csv, peak = process(LOOKUP, "schedule", folder / "tapered.csv", "-o", folder / "out.csv")
+    xlsx, _ = process(LOOKUP, "schedule", folder / "tapered.csv", "-o", folder / "out.xlsx")
     return [
-        *job("every table", 60, 1500, TABLEGEN, "build", "--out", folder / "tables"),
-        *job("the handbook", 30, None, LOOKUP, "handbook", folder / "handbook"),
-        *job("100,000 tapered rows to CSV", 5, 1000, LOOKUP, "schedule", tapered, "-o", folder / "out.csv"),
-        *job("the same to xlsx", 5, None, LOOKUP, "schedule", tapered, "-o", folder / "out.xlsx"),
-        *job("10,000 real bars to CSV", 20, 1000, LOOKUP, "schedule", real, "-o", folder / "out.csv"),
+        row("every table, over the first 13 on one core", f"{every:.1f} s", every / first, 2.5, True),
+        row("every table: peak memory", "", memory, 1500, True, " MB"),
+        row("the handbook", "", book, 30, True, " s"),
+        row("100,000 tapered rows to CSV", "", csv, 5, True, " s"),
+        row("100,000 tapered rows: peak memory", "", peak, 1000, True, " MB"),
+        row("the same to xlsx, over CSV", f"{xlsx:.1f} s", xlsx / csv, 3, True),
     ]
 
 
 def main():
     print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}, {os.cpu_count()} cores")
     found = peers()
-    with tempfile.TemporaryDirectory() as folder:
-        rows = warm(found) + scaling() + cold(found) + jobs(Path(folder))
-    print("\nSpeeds are over that of the faster peer.\n")
+    rows, peer = warm(found)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        rows += columns.in_process(peer) + scaling() + cold(found) + jobs(folder) + columns.schedules(folder)
+        if "OpenSeesPy" in found:
+            rows += columns.limit_loads(folder)
+    print("\nA speed with no other base is over that of the faster peer.\n")
     print(tabulate(rows, ["work", "time", "result", "target", ""], "github", disable_numparse=True))
 
 

@@ -10,7 +10,7 @@ from tablegen import sources
 from tablegen.mechanics.assumed import exact_bar
 from tests.published.comparison import KGF_CM2, Book, rows, sides
 
-BOOK = Book(sources.TAPERED, "tapered.md#printed-swept-and-exact")
+BOOK = Book(sources.TAPERED, "sweep.md#printed-swept-and-exact")
 PAIRS = [("cantilever", "cone", 1, 5), ("cantilever", "cone", 0.5, 4), ("pinned", "cone", 2, 7)]
 PAIRS += [("cantilever", "flat-in", 1, 5)]
 

@@ -1,0 +1,94 @@
+"""The benchmarks of real columns: the general solver, sizing and limit loads."""
+
+from functools import partial
+from importlib import import_module
+
+import numpy as np
+
+import lookup
+from tests.benchmarks.timing import LOOKUP, fastest, process, row
+
+POLE = {"base": "tube:300x6mm", "length": "8m", "support": "cantilever", "material": "s355"}
+
+
+def repeated(work, count):
+    return lambda: [work() for _ in range(count)]
+
+
+def in_process(peer):
+    """`peer` is the faster peer's time for a plain bar, in seconds."""
+    k, slenderness = np.random.default_rng(1954).uniform([[0.1], [20]], [[1], [250]], (2, 200_000))
+    critical = partial(lookup.tapered, k, slenderness, "pinned", "cone", material="s355")
+    general = partial(lookup.bar, **POLE, tip="tube:120x6mm", base_spring="9000kNm/rad", self_weight=1, load="90kN")
+    column = {"length": "30ft", "support": "pinned", "material": "a992", "load": "840kip", "code": "aisc"}
+    works = {
+        "general": repeated(general, 100),
+        "critical": critical,
+        "resistance": partial(critical, code="ec3:b", rule="mode"),
+        "catalogue": partial(lookup.size, series="W", **column),
+        "shape": partial(lookup.size, **POLE, vary="diameter", load="150kN", code="ec3", rule="mode"),
+    }
+    times = fastest(works, 12)
+    one = times["general"] / 100
+    return [
+        row("one general solve, in peer bars", f"{1e3 * one:.2f} ms", one / peer, 2, True),
+        row("an array of resistances, over critical stresses", "", times["resistance"] / times["critical"], 2, True),
+        row("289 W shapes, in peer bars", f"{times['catalogue']:.2f} s", times["catalogue"] / peer, 300, True),
+        row("a search by shape, in peer bars", f"{times['shape']:.2f} s", times["shape"] / peer, 1500, True),
+    ]
+
+
+def written(path, header, lines):
+    path.write_text("\n".join([header, *lines]))
+    return path
+
+
+def schedule(path):
+    return process(LOOKUP, "schedule", path, "-o", path.with_name("out.csv"))
+
+
+def schedules(folder):
+    tips, lengths = np.random.default_rng(1954).uniform([[130], [1000]], [[400], [12_500]], (2, 10_000))
+    bars = [
+        (f"i:400x200x12x16mm,i:{tip:.3f}x200x12x16mm,{length:.0f}mm,pinned", length)
+        for tip, length in zip(tips, lengths, strict=True)
+    ]
+    header = "base,tip,length,support"
+    plain, _ = schedule(written(folder / "plain.csv", header, [bar for bar, _ in bars]))
+    lines = [f"{bar},500kNm/rad,width:{0.4 * length:.0f}mm,1,100kN" for bar, length in bars]
+    held, peak = schedule(written(folder / "held.csv", f"{header},base_spring,brace,self_weight,load", lines))
+    lines = [f"{10 * n},{300 - 0.15 * n + n % 2},6" for n in range(1000)]
+    profile = written(folder / "profile.csv", "x [mm],diameter [mm],wall [mm]", lines)
+    long, memory = process(LOOKUP, "bar", "--profile", profile, "--support", "cantilever", "--self-weight", "1")
+    return [
+        row("10,000 web-tapered I-sections", "", plain, 20, True, " s"),
+        row("with a spring, a brace and own weight, over that", f"{held:.1f} s", held / plain, 4, True),
+        row("the same: peak memory", "", peak, 1000, True, " MB"),
+        row("1,000 stations with own weight", "", long, 2, True, " s"),
+        row("1,000 stations: peak memory", "", memory, 500, True, " MB"),
+    ]
+
+
+def limit_loads(folder):
+    peer = import_module(f"{__package__}.peer_opensees_limit")
+    bows = [peer.bow_of(*tube) for tube in peer.TUBES]
+    diameters, lengths = np.random.default_rng(1954).uniform([[120], [4000]], [[300], [12_000]], (2, 2000))
+    lines = [
+        f"tube:300x6mm,tube:{tip:.1f}x6mm,{length:.0f}mm,{('pinned', 'cantilever')[n % 2]},s355,L/1000"
+        for n, (tip, length) in enumerate(zip(diameters, lengths, strict=True))
+    ]
+    path = written(folder / "bowed.csv", "base,tip,length,support,material,bow", lines)
+    works = {
+        "peer": lambda: [peer.limit_load(*tube, bow) for tube, bow in zip(peer.TUBES, bows, strict=True)],
+        "ours": lambda: [peer.ours(*tube).limit_load_kn for tube in peer.TUBES],
+        "schedule": partial(lookup.schedule, path),
+    }
+    times = fastest(works, 5)
+    gap = abs(np.array(works["peer"]()) / 1e3 / works["ours"]() - 1).max()
+    each, ours, together = times["peer"] / len(bows), times["ours"] / len(bows), times["schedule"] / len(lines)
+    print(f"OpenSeesPy with fibres: {1e3 * each:.1f} ms a limit load, and at worst {gap:.2%} from ours.")
+    return [
+        row("one limit load, over OpenSeesPy with fibres", f"{1e3 * ours:.1f} ms", each / ours, 1),
+        row("a schedule of 2,000, for each bar", f"{1e3 * together:.2f} ms", each / together, 10),
+        row("2,000 limit loads: peak memory", "", schedule(path)[1], 500, True, " MB"),
+    ]
