@@ -70,7 +70,7 @@ def signs() -> str:
 
     pinned = path("M45 80H225") + path("M45 80Q135 135 225 80", "moved") + pin(45, 80) + pin(225, 80) + side_load(45)
     pinned += clockwise(38, -1) + f'<g transform="translate(464 0) scale(-1 1)">{clockwise(232, -1)}</g>'
-    pinned += label(45, 135, "base moment") + label(225, 135, "tip moment") + label(135, 175, "pinned")
+    pinned += label(58, 135, "base moment") + label(225, 135, "tip moment") + label(135, 175, "pinned")
     free = path("M330 80H510M330 62v36") + path("M330 80Q430 80 510 118", "moved") + side_load(330)
     return pinned + free + clockwise(517, 1) + label(500, 145, "tip moment") + label(420, 175, "cantilever")
 
@@ -79,7 +79,7 @@ def photograph(page: Path, name: str) -> None:
     chromium = shutil.which("chromium") or sys.exit("Chromium is needed; on Debian: apt-get install chromium")
     # Chromium does not start as root with its sandbox.
     flags = QUIET.split() + (["--no-sandbox"] if os.geteuid() == 0 else [])
-    flags += ["--window-size=1100,900", f"--screenshot={HERE / name}.png"]
+    flags += ["--window-size=1100,880", f"--screenshot={HERE / name}.png"]
     subprocess.run([chromium, *flags, page.as_uri()], check=True, capture_output=True)
 
 

@@ -72,7 +72,8 @@ class BarTable:
         place = self.k.locate(k)
         elastic = self._factor.take(place.cell) * np.exp(self._power.take(place.cell) * np.log(k))
         slope = squash_theta / elastic
-        node = self._start.take(place.cell * _BUCKETS + ((_BUCKETS - 1) / (1 + slope)).astype(np.intp))
+        bucket = ((_BUCKETS - 1) / (1 + slope)).astype(np.intp)
+        node = self._start.take(place.cell * _BUCKETS + bucket).astype(np.intp)
         r, beyond = self._crossing(place, node, slope)
         # For about one bar in ten that was not yet the last node above the ray.
         if len(rows := np.flatnonzero(beyond & (node < self._last - 1))):

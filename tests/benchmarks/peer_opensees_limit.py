@@ -3,6 +3,8 @@
 The defaults are about the cheapest that stay within 0.5% of a fine mesh. Units are N and mm.
 """
 
+import os
+
 import numpy as np
 import openseespy.opensees as ops
 
@@ -19,11 +21,12 @@ TUBES = [
 _GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)
 
 
-def limit_load(base, tip, length, support, bow, wall=6.0, elements=24, fibres=12, steps=12):
+def limit_load(base, tip, length, support, bow, wall=6.0, elements=20, fibres=8, steps=8):
     """`bow` is a pair of arrays: x, and the initial deflection there."""
     x = np.linspace(0, length, elements + 1)
     offsets = np.interp(x, *bow)
     ops.wipe()
+    ops.logFile(os.devnull, "-noEcho")
     ops.model("basic", "-ndm", 2, "-ndf", 3)
     for node, place in enumerate(zip(x.tolist(), offsets.tolist(), strict=True)):
         ops.node(node, *place)
@@ -46,7 +49,7 @@ def limit_load(base, tip, length, support, bow, wall=6.0, elements=24, fibres=12
 
 
 def _peak(tip, watched, bow, steps):
-    """Each step adds a share of the deflection so far, until the load falls."""
+    """Each step adds a share of the deflection so far, until the load falls. One that fails is cut to a quarter."""
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
     ops.load(tip, -1.0, 0.0, 0.0)
@@ -58,8 +61,13 @@ def _peak(tip, watched, bow, steps):
     ops.integrator("DisplacementControl", watched, 2, bow / steps)
     ops.analysis("Static")
     highest = 0.0
-    while ops.analyze(1) == 0 and (load := ops.getLoadFactor(1)) > highest:
-        highest = load
+    while steps < 1000:
+        if ops.analyze(1) != 0:
+            steps *= 4
+        elif (load := ops.getLoadFactor(1)) > highest:
+            highest = load
+        else:
+            break
         ops.integrator("DisplacementControl", watched, 2, (bow + ops.nodeDisp(watched, 2)) / steps)
     return highest
 

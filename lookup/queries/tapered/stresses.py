@@ -20,7 +20,7 @@ from tablegen.mechanics.tapered import REGIME_LIMIT, SUPPORTS, SWEPT_SUPPORTS, T
 METHODS = ("exact", "sweep")
 REGIMES = ("elastic-plastic", "elastic", "plastic")
 _REGIME_NAMES = np.array(REGIMES, dtype=object)
-_CHUNK = 8192
+_CHUNK = 16384
 # A sweep that overstates the stress by more than this anywhere is served with a warning.
 _UNSAFE = 0.02
 
