@@ -155,9 +155,8 @@ def _skeleton(lay_out: Callable[[Book], None]) -> zipfile.ZipFile:
         page = book.add_worksheet("results")
         for column, (kind, marked) in enumerate(_each_style()):
             colours = {"bg_color": "#FFC7CE", "font_color": "#9C0006", "bold": True} if marked else {}
-            style = book.add_format(
-                {"num_format": _FORMATS[kind], "text_wrap": True, "valign": "top", "bottom": 7} | colours
-            )
+            place = {"align": "left" if kind == "text" else "right", "indent": 1, "valign": "top", "text_wrap": True}
+            style = book.add_format({"num_format": _FORMATS[kind], **place, **colours})
             page.write_blank(1, column, None, style)
         page.write_string(0, 0, " ", book.add_format({"bold": True}))
         lay_out(book)
@@ -178,17 +177,18 @@ def _lay_out(book: Book, results: _Sheet, check: _Sheet, own: int, footer: str) 
     hidden, bold = book.get_worksheet_by_name("results"), book.add_format({"bold": True})
     page, head = (
         book.add_worksheet("check"),
-        book.add_format({"bold": True, "text_wrap": True, "bottom": 1, "font_size": 9}),
+        book.add_format({"bold": True, "text_wrap": True, "bottom": 1, "font_size": 9, "align": "center"}),
     )
     for sheet, target, style in ((results, hidden, bold), (check, page, head)):
         for column, (title, width) in enumerate(zip(sheet.heads, sheet.widths, strict=True)):
             needed = max(map(len, title.split() or [""])) if sheet is check else len(title)
             unused = sheet is check and column >= own and not width
-            target.set_column(column, column, min(max(width, needed), _WIDEST) + 1.5, None, {"hidden": unused})
+            target.set_column(column, column, min(max(width, needed), _WIDEST) + 3, None, {"hidden": unused})
             target.write_blank(0, column, None, style)
             write_text(target, 0, column, title, style)
         target.freeze_panes(1, 0)
     page.set_row(0, 3 * _LINE)
+    page.hide_gridlines(0)
     page.set_landscape()
     page.set_paper(9)
     page.set_margins(0.4, 0.4, 0.5, 0.8)

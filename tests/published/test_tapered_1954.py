@@ -108,7 +108,7 @@ def test_most_printed_cells_are_close(method, bound, share):
 def test_the_method_page_shows_the_measured_differences():
     (exact, paper), swept = printed(), printed(method="sweep")[0]
     dip = paper / exact < 0.98
-    page = (Path(__file__).parents[2] / "docs" / "tapered.md").read_text(encoding="utf-8").replace("−", "-")
+    page = (Path(__file__).parents[2] / "docs" / "sweep.md").read_text(encoding="utf-8").replace("−", "-")
     assert f"the {dip.sum()} cells printed over 2% low" in page
     pairs = {"printed against exact": paper / exact, "swept against exact": swept / exact}
     for name, ratio in (pairs | {"swept against printed": swept / paper}).items():

@@ -149,6 +149,8 @@ def write(path: Path, tables: Tables) -> None:
         _lists(book, tables)
         for name, values, across in (("tau", tables.tau, "tau_r"), ("ratio", tables.ratio, "ratio_slenderness")):
             page, nodes = book.add_worksheet(name), tables.r if name == "tau" else tables.slenderness
+            # Printed whole, the tables would fill over two thousand pages.
+            page.print_area(0, 0, 0, 1)
             # Seven digits keep the file small, and are far within the tables' error.
             for row, cells in enumerate([nodes.tolist(), *values.round(7 if name == "ratio" else 10).tolist()]):
                 page.write_row(row, 0, cells)
@@ -197,7 +199,7 @@ def _bars(book: Book) -> None:
         {field.name: xl_col_to_name(index) for index, field in enumerate(_FIELDS)},
     )
     typed, shown = (
-        book.add_format({"bg_color": "#FFF8DC", "border": 1, "border_color": "#CCCCCC"}),
+        book.add_format({"bg_color": "#FFF8DC", "border": 1, "border_color": "#CCCCCC", "align": "center"}),
         len(_INPUTS) + len(_RESULTS),
     )
     styles = [
@@ -215,7 +217,10 @@ def _bars(book: Book) -> None:
     )
     page.set_row(_TOP - 1, 48)
     page.write_row(
-        _TOP - 1, 0, [field.title for field in _FIELDS], book.add_format({"bold": True, "text_wrap": True, "bottom": 1})
+        _TOP - 1,
+        0,
+        [field.title for field in _FIELDS],
+        book.add_format({"bold": True, "text_wrap": True, "bottom": 1, "align": "center"}),
     )
     for index in range(READY_ROWS):
         row, example = _TOP + index, _EXAMPLES[index] if index < len(_EXAMPLES) else []

@@ -100,7 +100,7 @@ class SectionCells:
             return None
         kind = kind.lower() or _KINDS.get(tuple(name for name in sizes if name != "radius"), "")
         if not kind:
-            raise InputError(f"{' and '.join(sizes)} make no section; give {'; or '.join(map(', '.join, _KINDS))}")
+            raise InputError(f"no section has just {' and '.join(sizes)}; give {'; or '.join(map(', '.join, _KINDS))}")
         # A list of several kinds has one set of columns for all.
         shape = shape_named(kind)
         if "radius" in sizes and not shape.has_radius:

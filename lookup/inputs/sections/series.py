@@ -1,6 +1,7 @@
 """The sections of a series, such as `HEB`; of a depth group, such as `W14`; or of a user's own list."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
@@ -30,7 +31,7 @@ def in_series(given: object, files: "Files", finish: str | None) -> list[Section
 
 
 def _plain(name: str) -> str:
-    return own_key(name).replace("-", "")
+    return own_key(unicodedata.normalize("NFKC", name)).replace("-", "").rstrip(".")
 
 
 def _group(name: str) -> str:
