@@ -43,6 +43,8 @@ def read_code(text: object, chosen: Settings, gamma_m1: object = None, kmod: obj
             f"{name} works with allowable values, which {material.name} does not have; "
             "give F_c* as fy and E_min' as E, under the wood law, or use ec5"
         )
+    if kmod is None and "kmod" in code.takes:
+        raise InputError(f"{name} needs kmod, {KMOD.low:g} to {KMOD.high:g}; {KMOD.remedy}")
     return replace(
         code,
         curve=choice("curve", curve, code.curves, f", as in {name}:c") if curve else None,

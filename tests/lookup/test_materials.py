@@ -110,3 +110,7 @@ def test_a_book_of_ones_own_material_and_chapters(run, tmp_path):
     page = (tmp_path / "book" / "index.html").read_text(encoding="utf-8")
     assert "Glulam gl24h" in page and "Steel" not in page and "Annular" not in page
     assert "optimum" in run("lookup handbook book --chapter nonesuch").refusal()
+
+
+def test_the_timber_code_asks_for_its_k_mod(run):
+    assert "load's duration" in run(f"{POST} --material c24 --code ec5").refusal()

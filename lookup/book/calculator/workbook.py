@@ -183,6 +183,7 @@ def _lists(book: Book, tables: Tables) -> None:
     }
     page = book.add_worksheet("lists")
     page.set_column(0, len(columns), 14)
+    page.print_area(0, 0, 0, 1)
     page.write_row(0, 0, list(columns))
     for row in range(max(map(len, columns.values()))):
         page.write_row(row + 1, 0, [values[row] if row < len(values) else None for values in columns.values()])
