@@ -2,6 +2,7 @@
 
 import base64
 import shlex
+from operator import itemgetter
 
 import numpy as np
 import pytest
@@ -20,17 +21,22 @@ def file(tmp_path_factory):
 
 class Page:
     def __init__(self, browser, address):
-        self.browser = browser
+        self.browser, self.chosen = browser, {}
         browser.get("about:blank")
         browser.get(address)
 
     def enter(self, **values):
         for name, value in values.items():
+            # A click takes long, so a choice that stands is not made again.
+            if self.chosen.get(name) == value:
+                continue
             field = self.browser.find_element(By.NAME, name)
             if name in ("support", "taper", "given"):
                 self.browser.find_element(By.CSS_SELECTOR, f"[name={name}][value={value}]").click()
+                self.chosen[name] = value
             elif name in ("steel", "curve", "units"):
                 Select(field).select_by_index(field.get_property("innerText").lower().split().index(value))
+                self.chosen[name] = value
             else:
                 field.send_keys(Keys.CONTROL, "a", Keys.NULL, str(value))
 
@@ -55,7 +61,7 @@ def agrees(ours, theirs):
 
 
 def test_typed_ratios_give_what_lookup_solves(page):
-    for case in seeded(140):
+    for case in sorted(seeded(140), key=itemgetter("steel", "curve", "support", "taper")):
         page.enter(**case)
         assert agrees(page.numbers("stress"), solved(case)), case
 

@@ -86,7 +86,7 @@ class Panels:
         axes.set(
             xlim=(0, 1.05 * deflections.max() or 1), ylim=(0, 1.1 * (one.elastic if near else one.limit) * scale / kn)
         )
-        axes.legend(loc="lower right", handlelength=2)
+        axes.legend(loc="lower right", handlelength=2, frameon=False, labelspacing=0, borderaxespad=0)
 
 
 def plot(strut: Strut, path: Path, system: str) -> Path:
