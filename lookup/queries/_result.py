@@ -115,7 +115,7 @@ def shaped(values: Real, like: Real) -> Real:
     return float(values) if isinstance(like, float) else values
 
 
-def or_none(value: Real | None) -> Real | None:
+def or_none(value: T) -> T | None:
     """None for a single value that does not apply."""
     return None if isinstance(value, float) and math.isnan(value) else value
 

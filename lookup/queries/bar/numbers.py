@@ -7,6 +7,7 @@ from typing import NamedTuple
 from lookup.inputs.columns import Question
 from lookup.inputs.settings import Settings
 from lookup.queries._bars import BarTable, bar_table
+from lookup.queries._result import or_none
 from lookup.queries.bar import words
 from lookup.queries.bar.doubts import doubts
 from lookup.queries.bar.result import BarResult, Strut
@@ -100,17 +101,13 @@ def governing(struts: list[Strut]) -> Strut:
     return struts[0]
 
 
-def _known(value: float) -> float | None:
-    return None if math.isnan(value) else value
-
-
 def _result(strut: Strut, governs: bool, warnings: tuple[str, ...], planes: tuple[BarResult, ...]) -> BarResult:
     question, plane, one = strut
     column, verdict = question.column, None if math.isnan(one.resistance) else one.verdict
     kn, stiffness = column.base_force / 1e3, column.material.E * column.member.base.inertia(plane.name)
     utilisation = None
     if column.loaded or question.zero_load:
-        utilisation = _known((1.0 if column.loaded else 0.0) / capacity(strut))
+        utilisation = or_none((1.0 if column.loaded else 0.0) / capacity(strut))
     found = tabulated(column, plane, question.settings) if one.solver == "table" else None
     return BarResult(
         plane=plane.name,
@@ -118,7 +115,7 @@ def _result(strut: Strut, governs: bool, warnings: tuple[str, ...], planes: tupl
         elastic_load_kn=one.elastic * kn,
         squash_load_kn=one.squash * kn,
         effective_length_mm=math.pi * math.sqrt(stiffness / (one.elastic * column.base_force)),
-        resistance_kn=_known(one.resistance * kn),
+        resistance_kn=or_none(one.resistance * kn),
         utilisation=utilisation,
         governs=governs,
         support=words.support_name(plane),
@@ -134,13 +131,13 @@ def _result(strut: Strut, governs: bool, warnings: tuple[str, ...], planes: tupl
         chi=verdict.chi if verdict else None,
         effective_area_mm2=verdict.area if verdict else None,
         critical_section_mm=verdict.t * column.member.length if verdict else None,
-        code_bow_mm=_known(verdict.bow) if verdict else None,
-        allowable_load_kn=_known(one.allowable * kn),
-        moment_knm=_known(one.moment / 1e6),
-        deflection_mm=_known(one.deflection),
-        stress_mpa=_known(one.stress),
-        first_yield_load_kn=_known(one.first_yield * kn),
-        limit_load_kn=_known(one.limit * kn),
+        code_bow_mm=or_none(verdict.bow) if verdict else None,
+        allowable_load_kn=or_none(one.allowable * kn),
+        moment_knm=or_none(one.moment / 1e6),
+        deflection_mm=or_none(one.deflection),
+        stress_mpa=or_none(one.stress),
+        first_yield_load_kn=or_none(one.first_yield * kn),
+        limit_load_kn=or_none(one.limit * kn),
         planes=planes,
         strut=strut,
         material=column.material.name,

@@ -93,11 +93,10 @@ class Schedule:
     @property
     def lost(self) -> str:
         """What to say of members that stand above the header."""
+        if not self.file.lost:
+            return ""
         rows = ", ".join(map(str, self.file.lost))
-        return (
-            rows
-            and f"rows above the header look like members, and are not answered: {rows}; give one header, at the top"
-        )
+        return f"rows above the header look like members, and are not answered: {rows}; give one header, at the top"
 
     def dialect(self, kind: str, like_input: bool) -> Dialect:
         table = self.file.table

@@ -45,12 +45,12 @@ class Numbers:
 
 
 # The critical and the elastic load over the squash load, if a stored table holds this plane of this column.
-Tabulated: TypeAlias = Callable[[Column, Plane], tuple[float, float] | None]
+FromTable: TypeAlias = Callable[[Column, Plane], tuple[float, float] | None]
 _Known: TypeAlias = dict[tuple[int, int], Numbers]
 
 
 def analyse(
-    columns: Sequence[Column], tabulated: Tabulated | None = None, every_limit: bool = True
+    columns: Sequence[Column], tabulated: FromTable | None = None, every_limit: bool = True
 ) -> list[list[Numbers]]:
     """The numbers of each plane of each column.
 
@@ -101,7 +101,7 @@ def _likeness(column: Column) -> Hashable:
     return column.material.law, column.material.high_strength, column.safety_factor is None, tuple(planes)
 
 
-def _on_ideal_supports(columns: Sequence[Column], tabulated: Tabulated | None) -> _Known:
+def _on_ideal_supports(columns: Sequence[Column], tabulated: FromTable | None) -> _Known:
     def numbers(column: Column, critical: float, elastic: float, solver: str) -> Numbers:
         squash = float(column.material.fy) * column.member.least_area / column.base_force
         return Numbers(critical * squash, elastic * squash, squash, solver)
