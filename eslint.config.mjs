@@ -1,5 +1,8 @@
 // The calculator's scripts are plain ones, joined into one page with no build step.
-const browser = ["document", "window", "location", "atob", "URLSearchParams", "FormData", "RadioNodeList"];
+const browser = [
+  "document", "window", "location", "history", "performance", "setTimeout", "clearTimeout",
+  "atob", "URLSearchParams", "FormData", "RadioNodeList",
+];
 
 export default [
   {

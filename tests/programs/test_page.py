@@ -9,6 +9,7 @@ import pytest
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.select import Select
+from selenium.webdriver.support.wait import WebDriverWait
 
 import lookup
 from tests.programs.cases import ERRORS, pages_of, seeded, solved
@@ -46,6 +47,12 @@ class Page:
         return dict(
             zip(ERRORS, self.browser.execute_script(script, [f".{name}-{kind}" for name in ERRORS]), strict=True)
         )
+
+    def address(self):
+        """Once it has caught up with the form."""
+        script = "return location.hash.slice(1) === String(new URLSearchParams(new FormData(document.forms[0])))"
+        WebDriverWait(self.browser, 60).until(lambda browser: browser.execute_script(script))
+        return self.browser.current_url
 
     def text(self, name):
         return self.browser.find_element(By.ID, name).text
@@ -100,9 +107,28 @@ def test_what_is_no_clear_number_gets_no_answer(page, typed):
 
 def test_a_case_can_be_sent_on_by_its_address(page, browser):
     page.enter(units="us", given="rect", support="fixed", taper="flat-out", tip="1,25", steel="a36")
-    shown, address = page.text("results"), browser.current_url
+    shown, address = page.text("results"), page.address()
+    assert "--material a36" in page.text("command")
     assert Page(browser, address).text("results") == shown != ""
     assert "support=roller" in Page(browser, address.replace("=fixed", "=roller")).text("fault")
+
+
+def test_a_burst_of_keystrokes_loses_none(page, browser):
+    # Chromium drops changes of address past 200 in 10 s. A script sends more than that on any machine.
+    browser.execute_script("""
+        const field = document.querySelector("[name=k]");
+        for (let digits = 101; digits <= 422; digits += 1) {
+          field.value = `0.${digits}`;
+          field.dispatchEvent(new Event("input", { bubbles: true }));
+        }""")
+    assert "&k=0.422&" in page.address() and "--k 0.422 " in page.text("command")
+
+
+def test_an_address_pasted_into_the_open_page_is_read(page, browser):
+    page.enter(k=0.3)
+    browser.get(page.address().replace("&k=0.3&", "&k=0.45&"))
+    WebDriverWait(browser, 60).until(lambda _: "--k 0.45 " in page.text("command"))
+    assert browser.find_element(By.NAME, "k").get_property("value") == "0.45"
 
 
 def test_the_keyboard_reaches_labelled_fields(page, browser):

@@ -1,6 +1,6 @@
-// Reads the form at each keystroke, shows the answer, and keeps the inputs in the address.
+// Reads the form at each keystroke, and shows the answer.
 "use strict";
-/* global DATA, lookUp, drawChart */
+/* global DATA, lookUp, drawChart, writeAddress, onNewAddress */
 
 const form = document.getElementById("inputs");
 const UNITS = {
@@ -199,17 +199,17 @@ function readAddress() {
   update(unknown.length ? `The address has ${unknown.join(", ")}, which this page does not know. Change any field to go on.` : "");
 }
 
-form.addEventListener("input", () => {
+function followForm() {
   if (typedIn("units") !== shownUnits) {
     convertFields();
   }
   update();
-  location.replace(`#${new URLSearchParams(new FormData(form))}`);
-});
+  writeAddress(form);
+}
+
+form.addEventListener("input", followForm);
+// A program that fills the form in may announce its choice from a list by "change" alone.
+form.querySelectorAll("select").forEach((list) => list.addEventListener("change", followForm));
 form.addEventListener("submit", (event) => event.preventDefault());
-window.addEventListener("hashchange", () => {
-  if (location.hash.slice(1) !== String(new URLSearchParams(new FormData(form)))) {
-    readAddress();
-  }
-});
+onNewAddress(readAddress);
 readAddress();

@@ -88,5 +88,5 @@ def as_html(tables: Tables) -> str:
         scope="".join(f"<li>{escape(line)}</li>" for line in (*SCOPE, tables.stated_errors)),
         version=lookup.__version__,
         data=json.dumps(data),
-        scripts="\n".join(read_beside(here, name) for name in ("tables.js", "chart.js", "form.js")),
+        scripts="\n".join(read_beside(here, name) for name in ("tables.js", "chart.js", "address.js", "form.js")),
     )
