@@ -1,6 +1,11 @@
 """Seeded members of every kind, as the arguments of `lookup.bar`: stocky to very slender, stepped, clamped, braced."""
 
+from unittest.mock import patch
+
 import numpy as np
+
+import lookup
+from tablegen.mechanics.columns import limit, steps
 
 SUPPORTS = ["pinned", "cantilever", "fixed-pinned", "fixed", "fixed-sway", "pinned-sway"]
 FORMS = [
@@ -66,10 +71,22 @@ def within_bounds(bar):
     return 0 < bar.first_yield_load_kn <= bar.limit_load_kn <= min(bar.elastic_load_kn, bar.squash_load_kn)
 
 
-if __name__ == "__main__":
-    import lookup
+def in_short_steps(given):
+    """The limit load with steps 17 times as short, and a tolerance 15 times as tight."""
+    finer = {"LIMIT_STEPS": (0.06, 0.05, 0.04), "MAX_ITERATIONS": 20_000}
+    with patch.multiple(limit, **finer), patch.multiple(steps, TOLERANCE=1e-4, _FARTHEST=5.0):
+        return lookup.bar(**given).limit_load_kn
 
-    print(
-        sum(within_bounds(lookup.bar(**one)) for one in many(bent_member, 2000, 1954)),
-        "of 2000 are within their bounds",
-    )
+
+def main():
+    members = many(bent_member, 2000, 1954)
+    bars = [lookup.bar(**one) for one in members]
+    print(sum(map(within_bounds, bars)), f"of {len(bars)} are within their bounds")
+    errors = np.array([bar.limit_load_kn / in_short_steps(one) - 1 for one, bar in zip(members, bars, strict=True)])
+    near = np.count_nonzero((errors > -steps.TOLERANCE) & (errors < 5e-4))
+    print(f"{near} lie from 0.15% under to 0.05% over the limit load in short steps")
+    print(f"all lie from {errors.min():+.2%} to {errors.max():+.2%}")
+
+
+if __name__ == "__main__":
+    main()

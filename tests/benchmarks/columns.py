@@ -78,17 +78,22 @@ def limit_loads(folder):
         for n, (tip, length) in enumerate(zip(diameters, lengths, strict=True))
     ]
     path = written(folder / "bowed.csv", "base,tip,length,support,material,bow", lines)
-    works = {
-        "peer": lambda: [peer.limit_load(*tube, bow) for tube, bow in zip(peer.TUBES, bows, strict=True)],
+
+    def by_peer(mesh):
+        return [peer.limit_load(*tube, bow, **mesh) / 1e3 for tube, bow in zip(peer.TUBES, bows, strict=True)]
+
+    meshes = {"usual": peer.USUAL, "tuned": peer.TUNED}
+    works = {name: partial(by_peer, mesh) for name, mesh in meshes.items()} | {
         "ours": lambda: [peer.ours(*tube).limit_load_kn for tube in peer.TUBES],
         "schedule": partial(lookup.schedule, path),
     }
-    times = fastest(works, 5)
-    gap = abs(np.array(works["peer"]()) / 1e3 / works["ours"]() - 1).max()
-    each, ours, together = times["peer"] / len(bows), times["ours"] / len(bows), times["schedule"] / len(lines)
-    print(f"OpenSeesPy with fibres: {1e3 * each:.1f} ms a limit load, and at worst {gap:.2%} from ours.")
-    return [
-        row("one limit load, over OpenSeesPy with fibres", f"{1e3 * ours:.1f} ms", each / ours, 1),
-        row("a schedule of 2,000, for each bar", f"{1e3 * together:.2f} ms", each / together, 10),
-        row("2,000 limit loads: peak memory", "", schedule(path)[1], 500, True, " MB"),
-    ]
+    times, rows = fastest(works, 8), []
+    ours, together = times["ours"] / len(bows), times["schedule"] / len(lines)
+    for name in meshes:
+        gap, each = abs(np.array(works[name]()) / works["ours"]() - 1).max(), times[name] / len(bows)
+        print(f"OpenSeesPy with fibres, {name}: {1e3 * each:.1f} ms a limit load, and at worst {gap:.2%} from ours.")
+        rows += [
+            row(f"one limit load, over the {name} fibre model", f"{1e3 * ours:.1f} ms", each / ours, 1),
+            row("a schedule of 2,000, for each bar, over the same", f"{1e3 * together:.2f} ms", each / together, 10),
+        ]
+    return [*rows, row("2,000 limit loads: peak memory", "", schedule(path)[1], 500, True, " MB")]

@@ -1,6 +1,7 @@
 """A peer: the limit load of a bowed, tapered tube in OpenSeesPy, with fibre sections and large displacements.
 
-The defaults are about the cheapest that stay within 0.5% of a fine mesh. Units are N and mm.
+`USUAL` is about the cheapest mesh that is meant to stay within 0.5% of a fine one. `TUNED` is coarser still, and was
+chosen to do so on these five tubes. Units are N and mm.
 """
 
 import os
@@ -9,6 +10,8 @@ import numpy as np
 import openseespy.opensees as ops
 
 E, YIELD = 210e3, 355.0
+TUNED = {"elements": 20, "fibres": 8, "steps": 8}
+USUAL = {"elements": 24, "fibres": 12, "steps": 12}
 FINE = {"elements": 96, "fibres": 48, "steps": 100}
 # The diameters at the base and the tip, the length and the support. The wall is 6 mm, and the bow a thousandth.
 TUBES = [
@@ -21,7 +24,7 @@ TUBES = [
 _GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)
 
 
-def limit_load(base, tip, length, support, bow, wall=6.0, elements=20, fibres=8, steps=8):
+def limit_load(base, tip, length, support, bow, *, elements, fibres, steps, wall=6.0):
     """`bow` is a pair of arrays: x, and the initial deflection there."""
     x = np.linspace(0, length, elements + 1)
     offsets = np.interp(x, *bow)

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lookup
-from tablegen.mechanics.columns import general, limit
+from tablegen.mechanics.columns import general, limit, steps
 from tablegen.mechanics.columns.mesh import Mesh, Statics
 from tablegen.mechanics.columns.pieces import cut
 from tablegen.mechanics.laws import Ylinen
@@ -210,6 +210,20 @@ def test_a_short_sweep_of_bent_members_converges_within_its_bounds():
         assert random_columns.within_bounds(lookup.bar(**member)), member
 
 
+def test_a_path_that_stalls_among_its_hinges_is_followed_again():
+    shape = {"base": "box:379.2x227.5x5x8mm", "tip": "box:263.4x158.0x5x8mm", "length": 8267, "plane": "depth"}
+    held = {"support": "fixed", "brace": 3331, "sway_spring": 30.792009737632263, "material": "s235"}
+    member = {**shape, **held, "load": 94.79048871794741, "bow": "L/536", "side_load": 19.06340764377047}
+    assert random_columns.within_bounds(lookup.bar(**member))
+
+
+def test_the_limit_load_does_not_depend_on_the_length_of_the_steps():
+    for member in random_columns.many(random_columns.bent_member, 25, 7):
+        assert lookup.bar(**member).limit_load_kn == pytest.approx(
+            random_columns.in_short_steps(member), rel=steps.TOLERANCE
+        ), member
+
+
 @pytest.mark.parametrize(("module", "options"), [(limit, {"bow": 8}), (general, {"brace": "3m"})])
 def test_a_solve_that_does_not_converge_gives_no_number(monkeypatch, module, options):
     monkeypatch.setattr(module, "MAX_ITERATIONS", 1)
@@ -219,7 +233,7 @@ def test_a_solve_that_does_not_converge_gives_no_number(monkeypatch, module, opt
 
 def test_a_bar_in_double_curvature_bifurcates_at_its_elastic_load():
     bar = lookup.bar("circle:30mm", None, "6m", "pinned", load=1, base_moment=0.001, tip_moment=-0.001)
-    assert bar.limit_load_kn == pytest.approx(bar.elastic_load_kn, rel=limit.TOLERANCE)
+    assert bar.limit_load_kn == pytest.approx(bar.elastic_load_kn, rel=steps.TOLERANCE)
 
 
 def test_a_bow_that_only_tilts_the_bar_is_not_the_worst():
@@ -232,7 +246,7 @@ def test_the_path_passes_the_limit_and_the_curves_hold_the_largest_values(tmp_pa
         **POLE, support="cantilever", plane="depth", load=90, side_force="8m=5kN", bow=9, plot=tmp_path / "p.svg"
     )
     path, along = bar.path(), bar.along()
-    assert path.load_kn.max() == pytest.approx(bar.limit_load_kn, rel=limit.TOLERANCE)
+    assert path.load_kn.max() == pytest.approx(bar.limit_load_kn, rel=steps.TOLERANCE)
     assert path.load_kn.iloc[-1] < 0.95 * bar.limit_load_kn and path.deflection_mm.is_monotonic_increasing
     fields = ["moment_knm", "deflection_mm", "stress_mpa"]
     assert along[fields].abs().max().tolist() == pytest.approx([getattr(bar, name) for name in fields])

@@ -36,6 +36,11 @@ THIN = "lookup bar --base tube:400x3mm --length 6m --support pinned --material s
         (f"{BEAM} --side-load 1kN/m --code ec3", "give twist-restrained"),
         (f"{BEAM} --side-load width:1kN/m --bow L/1000", "the depth plane has no limit load"),
         (f"{BEAM} --code ec3 --bow L/300", "larger than the L/750"),
+        (
+            "lookup bar --base circle:200mm --length 4m --support pinned --material c24 --code ec5 --kmod 0.8 "
+            "--bow L/100",
+            "the resistance does not count it",
+        ),
         (f"{BEAM} --code ec3 --rule mode --brace width:3m", "the section rule is used in the width plane"),
         (f"{ROD} --load 900kN --eccentricity 1mm", "no moment, deflection or stress"),
         (f"{ROD} --load 10kN --eccentricity 900mm", "passes a tenth of the length"),

@@ -74,17 +74,36 @@ def eccentric_bars():
 
 
 @BOOK.compares(
+    "A hinge at the tip of a stiff taper, against n² + m = 1 of a fully plastic rectangle",
+    (-1.5e-3, 3e-4),
+    "the path stops up to 0.15% short, and balances its moments to 0.03%",
+)
+def hinge_at_the_tip():
+    pairs = []
+    for tip, support, e in product((120, 160, 200, 240), ("pinned", "fixed-pinned"), (200, 500, 2000, 6000)):
+        shape = "rect:400x50mm", f"rect:{tip}x50mm", "1m", support
+        bar = lookup.bar(*shape, plane="depth", material="s355", eccentricity=e)
+        pairs.append((bar.limit_load_kn, (math.hypot(2 * e / tip, 1) - 2 * e / tip) * tip * 50 * FY / 1e3))
+    return sides(pairs)
+
+
+@BOOK.compares(
     "The plastic collapse of beams with next to no axial load, pinned, propped and clamped",
-    (-5e-3, 5e-3),
-    "a hinge lies on the nearest of 30 sections",
+    (-1.5e-3, 1e-3),
+    "the same, and the hinge in the span falls between two sections",
 )
 def collapse():
-    plastic = FY * 60 * DEPTH**2 / 4 / 1000**2
-    factors = {"pinned": 8, "fixed-pinned": 6 + 4 * math.sqrt(2), "fixed": 16, "cantilever": 2}
-    return sides(
-        (square(1000, support, load=1e-6, side_load=1).limit_load_kn / 1e-6, factor * plastic)
-        for support, factor in factors.items()
-    )
+    moduli = {
+        "rect:100x50mm": 50 * 100**2 / 4,
+        "i:300x150x7x11mm": 150 * 11 * 289 + 7 * 278**2 / 4,
+        "tube:200x5mm": (200**3 - 190**3) / 6,
+    }
+    pairs, ratios = [], {"pinned": 8, "fixed-pinned": 6 + 4 * math.sqrt(2), "fixed": 16, "cantilever": 2}
+    for (section, modulus), (support, ratio) in product(moduli.items(), ratios.items()):
+        # One newton of axial load scales with 10 kN/m.
+        bar = lookup.bar(section, None, 4000, support, plane="depth", material="s355", load="1N", side_load=10)
+        pairs.append((bar.limit_load_kn * 1e4, ratio * modulus * FY / 4000**2))
+    return sides(pairs)
 
 
 @BOOK.compares(

@@ -72,8 +72,11 @@ def _of_the_code(strut: Strut) -> Iterator[str]:
             "taken; give fy from the product standard"
         )
     if plane.bow > column.span(plane) / CODE_BOW * (1 + 1e-9):
-        capped = "" if math.isnan(strut.numbers.limit) else ", so the limit load may govern the resistance"
-        yield f"the bow is larger than the L/{CODE_BOW} that the code's curves allow for{capped}"
+        larger = f"the bow is larger than the L/{CODE_BOW} that the code's curves allow for"
+        if column.member.has_shape and column.material.law.has_curve:
+            yield f"{larger}, so the limit load may govern the resistance"
+        else:
+            yield f"{larger}, and the resistance does not count it, since this bar has no limit load"
 
 
 def _of_the_bending(strut: Strut) -> Iterator[str]:
@@ -83,8 +86,7 @@ def _of_the_bending(strut: Strut) -> Iterator[str]:
     if checked and loaded and column.may_twist:
         yield (
             "there is no resistance or allowable load: the section is bent about its strong axis, and "
-            "lateral-torsional "
-            "buckling is not checked; give twist-restrained if the bar is held against it"
+            "lateral-torsional buckling is not checked; give twist-restrained if the bar is held against it"
         )
     elif loaded and column.may_twist:
         yield (

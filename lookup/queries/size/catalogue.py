@@ -37,7 +37,7 @@ def lightest(trial: Trial, series: object, count: int, deepest: float | None) ->
         trial.warnings.append(
             f"{len(unrated)} lighter sections, such as {unrated[-1]}, have no resistance and are passed over"
         )
-    rows = trial.rows([questions[index].column.member for index in passing[:count]])
+    rows = trial.rows([("catalogue", questions[index].column.member) for index in passing[:count]])
     return headed(rows, {"catalogue": [(one.column.mass, use) for one, use in zip(questions, used, strict=True)]})
 
 

@@ -194,4 +194,4 @@ def lightest(trial: Trial, family: Family) -> SizeResult:
         for form, line in best.items()
         if form != "prismatic"
     }
-    return headed(trial.rows(members, plain * density if "prismatic" in members else None), searched)
+    return headed(trial.rows(list(members.items()), plain * density if "prismatic" in members else None), searched)

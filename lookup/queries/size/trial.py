@@ -40,15 +40,12 @@ class Trial:
         capacities = [capacity(governing(struts)) for struts in numbers_of(questions, every_limit=False)]
         return [1 / one if one > 0 else math.inf for one in capacities]
 
-    def rows(
-        self, members: Mapping[str, Member] | Sequence[Member], prismatic_mass: float | None = None
-    ) -> list[SizeResult]:
-        """For members by their form, or from a catalogue."""
-        forms = list(members) if isinstance(members, Mapping) else ["catalogue"] * len(members)
-        questions = [self.question(one) for one in (members.values() if isinstance(members, Mapping) else members)]
+    def rows(self, members: Sequence[tuple[str, Member]], prismatic_mass: float | None = None) -> list[SizeResult]:
+        """Each member comes with the name of its form."""
+        questions = [self.question(member) for _, member in members]
         rows = []
-        for form, struts in zip(forms, numbers_of(questions, every_limit=False), strict=True):
-            bar, member = result_of(struts, every_plane=False), struts[0].member
+        for (form, member), struts in zip(members, numbers_of(questions, every_limit=False), strict=True):
+            bar = result_of(struts, every_plane=False)
             texts = [section.name or section.typed(9) for section in member.sections]
             rows.append(
                 SizeResult(

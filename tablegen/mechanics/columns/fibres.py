@@ -133,11 +133,13 @@ class FibreBars:
         steps[..., self.strains] = np.array([force_miss, bars.force]) / section.axial - lever * curving
         return Linearised(steps[0], steps[1], balanced & np.isfinite(steps.sum(axis=(0, 2))), compliance)
 
-    def unstable(self, now: Array, linear: Linearised, rows: Array) -> Array:
-        """For these bars: whether the tangent stiffness has ceased to be positive definite."""
+    def unstable(self, now: Array, linear: Linearised) -> Array:
+        """Which bars are in balance, with a tangent stiffness that has ceased to be positive definite."""
+        rows, unstable = linear.balanced, np.zeros(len(now), dtype=bool)
         slope_of_shear = condensed(linear.compliance[rows], self._size)[0]
         root = np.sqrt(abs(now[rows, :1]) * self._bars.axial[rows] / self._bars.weights[rows])
-        return np.asarray(np.linalg.eigvalsh(root[..., None] * slope_of_shear * root[:, None])[:, -1] >= 1)
+        unstable[rows] = np.linalg.eigvalsh(root[..., None] * slope_of_shear * root[:, None])[:, -1] >= 1
+        return unstable
 
 
 def _solved(matrices: Array, right: Array) -> Array:

@@ -1,45 +1,23 @@
 """The limit load: the path of a bar of fibres, followed until its tangent stiffness ceases to be positive definite.
 
-Each step prescribes whatever grows fastest, which is a curvature once a section yields, and the load follows from
-equilibrium. Alike bars take their Newton iterations together, each at its own place on its own path.
+Alike bars take their Newton iterations together, each at its own place on its own path.
 """
-
-from dataclasses import dataclass
 
 import numpy as np
 
 from tablegen.errors import SolverError
-from tablegen.mechanics.columns.fibres import BALANCE, FibreBars, Linearised, Rows
+from tablegen.mechanics.columns.fibres import BALANCE, FibreBars, Linearised
+from tablegen.mechanics.columns.steps import TOLERANCE, Paths
 from tablegen.mechanics.numerics import Array
 
 MAX_ITERATIONS = 2000
-# The limit is taken as found when the load can rise by no more than this share. The error is on the safe side.
-TOLERANCE = 1.5e-3
-# A path stops this share short of the squash load, at which a straight section has no stiffness left.
-_SHORT_OF_SQUASH = 2e-4
+# The largest share by which a step may raise its controlled value. Among several hinges about one path in 2,000
+# stalls, and is followed again with the next of these.
+LIMIT_STEPS, PATH_STEPS = (1.0, 0.3, 0.1), (0.12, 0.09, 0.07)
+_STALLED = 1e-9
 # The Newton iterations that a step may take before it is tried shorter.
 _PATIENCE = 7
-
-
-@dataclass
-class _Paths(Rows):
-    """Where each bar stands."""
-
-    bar: Array
-    start: Array
-    squash: Array
-    now: Array
-    # The last stable state, and the Newton steps from it.
-    stable: Array
-    to_balance: Array
-    with_load: Array
-    # The share by which the controlled value is to grow, and that beyond which the path is known to be unstable.
-    step: Array
-    room: Array
-    # The controlled value's place in a state, the value that it is to reach, and the iterations spent on that.
-    control: Array
-    target: Array
-    tries: Array
+_NO_LIMIT = "the load-deflection path did not converge, so there is no limit load to give"
 
 
 class Tracer:
@@ -50,93 +28,61 @@ class Tracer:
 
     def limits(self) -> Array:
         """The limit α of each bar, and then the slope at the nodes there, in one row."""
-        return self._follow(1.0, 1.0)[:, : self._bars.slopes.stop]
+        states = np.full((len(self._start), self._bars.width), np.nan)
+        for largest_step in LIMIT_STEPS:
+            wanted = np.isnan(states[:, 0])
+            states[wanted] = self._follow(wanted, largest_step)[0]
+            if not np.isnan(states[:, 0]).any():
+                return states[:, : self._bars.slopes.stop]
+        raise SolverError(_NO_LIMIT)
 
     def path(self) -> tuple[Array, Array]:
         """For one bar: α and the slopes at each point of its path, from no load to a little past the peak."""
-        states = [np.zeros(self._bars.width)]
-        self._follow(0.1, 0.12, states)
-        rows = np.array(states + self._descend(states[-1]))
-        return rows[:, 0], rows[:, self._bars.slopes]
+        for largest_step in PATH_STEPS:
+            (peak,), states = self._follow(np.array([True]), largest_step)
+            if not np.isnan(peak[0]):
+                rows = np.array([np.zeros_like(peak), *states, *self._descend(peak)])
+                return rows[:, 0], rows[:, self._bars.slopes]
+        raise SolverError(_NO_LIMIT)
 
-    def _follow(self, first_step: float, largest_step: float, states: list[Array] | None = None) -> Array:
-        """The last stable state of each bar. Those of the first bar on the way are added to `states`."""
-        bars, count = self._bars, len(self._start)
-        limits, unloaded = np.empty((count, bars.width)), np.zeros((count, bars.width))
-        linear = bars.linearised(unloaded)
-        paths = _Paths(
-            bar=np.arange(count),
-            start=self._start,
-            squash=self._squash,
-            now=unloaded,
-            stable=unloaded.copy(),
-            to_balance=linear.to_balance.copy(),
-            with_load=linear.with_load.copy(),
-            step=np.full(count, first_step),
-            room=np.full(count, np.inf),
-            control=np.zeros(count, dtype=int),
-            target=np.zeros(count),
-            tries=np.zeros(count, dtype=int),
-        )
-        ended = np.ones(count, dtype=bool)
+    def _follow(self, wanted: Array, largest_step: float) -> tuple[Array, list[Array]]:
+        """The last stable state of each wanted bar, NaN where its path stalls; and the first row's on the way."""
+        bars = self._bars if wanted.all() else self._bars.rows(wanted)
+        paths = Paths.unloaded(bars.width, self._start[wanted], self._squash[wanted], largest_step)
+        peaks, on_the_way = np.full(paths.now.shape, np.nan), []
         with np.errstate(all="ignore"):
             for _ in range(MAX_ITERATIONS):
-                done = self._aim(paths, linear, ended) if ended.any() else ended
-                paths.now += _newton_step(paths.now, linear, paths.control, paths.target)
+                linear, done = bars.linearised(paths.now), np.zeros(len(paths.bar), dtype=bool)
                 paths.tries += 1
-                if done.any():
-                    limits[paths.bar[done]] = paths.stable[done]
-                    if done.all():
-                        return limits
-                    bars, paths = bars.rows(~done), paths.rows(~done)
-                linear = bars.linearised(paths.now)
                 # Near a peak a small miss in the forces can be a large one in the load, so that is checked too.
-                rise = _rise(paths.now, linear, paths.control, paths.target)
+                rise = _to_target(paths.now, linear, paths.control, paths.target)
                 linear.balanced[abs(rise) > BALANCE * paths.now[:, 0]] = False
-                ended = linear.balanced | (paths.tries >= _PATIENCE) | np.isnan(linear.to_balance[:, 1])
+                ended = linear.balanced | (paths.tries >= _PATIENCE) | np.isnan(rise)
                 if ended.any():
-                    gained = _judge(bars, paths, linear, ended, largest_step)
-                    if states is not None and gained[0]:
-                        states.append(paths.stable[0].copy())
-                    if (paths.step < 1e-9).any():
+                    if paths.judge(linear, ended, bars.unstable(paths.now, linear), largest_step)[0]:
+                        on_the_way.append(paths.stable[0].copy())
+                    done[ended] = paths.aim(bars, linear, np.flatnonzero(ended))
+                    peaks[paths.bar[done]] = paths.stable[done]
+                    done |= paths.step < _STALLED
+                    if done.all():
                         break
-        raise SolverError("the load-deflection path did not converge, so there is no limit load to give")
-
-    def _aim(self, paths: _Paths, linear: Linearised, ended: Array) -> Array:
-        """Start a step from the last stable state, where one has `ended`. Returns which bars are at their limit."""
-        rows = np.flatnonzero(ended)
-        state, with_load, step = paths.stable[rows], paths.with_load[rows], paths.step[rows]
-        paths.now[rows], paths.tries[rows] = state, 0
-        linear.to_balance[rows], linear.with_load[rows] = paths.to_balance[rows], with_load
-        factor, each = state[:, 0], np.arange(len(rows))
-        rates = np.zeros(state.shape)
-        rates[:, 0] = 1 / factor
-        for part, least in ((self._bars.slopes, 1e-12), (self._bars.curvatures, 1e-8)):
-            rates[:, part] = abs(with_load[:, part]) / (abs(state[:, part]).max(axis=1, keepdims=True) + least)
-        control = rates.argmax(axis=1)
-        # The load that a doubling of the controlled value would add, at this rate.
-        gain = np.where(factor > 0, 1 / rates[each, control], paths.start[rows])
-        most = paths.squash[rows] * (1 - _SHORT_OF_SQUASH) - factor
-        paths.step[rows] = step = np.minimum(step, abs(most) / gain + 1e-8)
-        paths.control[rows] = control
-        paths.target[rows] = state[each, control] + step * gain * with_load[each, control]
-        done = np.zeros(len(ended), dtype=bool)
-        done[rows] = (gain * np.minimum(paths.room[rows], 2.0) < TOLERANCE * factor) | (
-            most < _SHORT_OF_SQUASH * factor
-        )
-        return done
+                    rise = _to_target(paths.now, linear, paths.control, paths.target)
+                paths.now += _newton_step(bars, paths.now, linear, rise)
+                if done.any():
+                    bars, paths = bars.rows(~done), paths.rows(~done)
+        return peaks, on_the_way
 
     def _descend(self, peak: Array) -> list[Array]:
         """Some states beyond the peak, for a picture. They end where equilibrium is lost, or the load rises."""
-        states, now = [peak], peak[None].copy()
-        control = self._bars.curvatures.start + abs(now[:, self._bars.curvatures]).argmax(axis=1)
+        bars, states, now = self._bars, [peak], peak[None].copy()
+        control = bars.curvatures.start + abs(now[:, bars.curvatures]).argmax(axis=1)
         with np.errstate(all="ignore"):
-            linear = self._bars.linearised(now)
+            linear = bars.linearised(now)
             while len(states) < 30 and states[-1][0] > 0.85 * peak[0]:
                 target = 1.08 * now[0, control]
                 for _ in range(2 * _PATIENCE):
-                    now = now + _newton_step(now, linear, control, target)
-                    if (linear := self._bars.linearised(now)).balanced[0]:
+                    now = now + _newton_step(bars, now, linear, _to_target(now, linear, control, target))
+                    if (linear := bars.linearised(now)).balanced[0]:
                         break
                 if not linear.balanced[0] or now[0, 0] > peak[0] * (1 + TOLERANCE):
                     break
@@ -144,28 +90,18 @@ class Tracer:
         return states[1:]
 
 
-def _rise(now: Array, linear: Linearised, control: Array, target: Array) -> Array:
+def _to_target(now: Array, linear: Linearised, control: Array, target: Array) -> Array:
     """The change of α that brings the controlled value to its target."""
     at = np.arange(len(now)), control
     return np.asarray((target - now[at] - linear.to_balance[at]) / linear.with_load[at])
 
 
-def _newton_step(now: Array, linear: Linearised, control: Array, target: Array) -> Array:
-    return np.asarray(linear.to_balance + _rise(now, linear, control, target)[:, None] * linear.with_load)
+def _newton_step(bars: FibreBars, now: Array, linear: Linearised, rise: Array) -> Array:
+    """Shortened so that no curvature changes by more than itself and that of first yield.
 
-
-def _judge(bars: FibreBars, paths: _Paths, linear: Linearised, ended: Array, largest_step: float) -> Array:
-    """Keep the steps that have reached a stable state, and size the next ones. Returns which were kept."""
-    unstable = np.zeros(len(ended), dtype=bool)
-    if linear.balanced.any():
-        unstable[linear.balanced] = bars.unstable(paths.now, linear, linear.balanced)
-    # A stable state under less load belongs to another branch.
-    gained = linear.balanced & ~unstable & (paths.now[:, 0] > paths.stable[:, 0] * (1 - 3 * BALANCE))
-    paths.stable[gained] = paths.now[gained]
-    paths.to_balance[gained], paths.with_load[gained] = linear.to_balance[gained], linear.with_load[gained]
-    paths.room[unstable] = paths.step[unstable]
-    paths.room[gained] = ((paths.room - paths.step) / (1 + paths.step))[gained]
-    paths.step[gained & (paths.tries <= 3)] *= 2
-    paths.step[ended & ~gained & ~unstable] /= 3
-    paths.step[ended] = np.minimum(np.minimum(paths.step, largest_step), paths.room / 2)[ended]
-    return np.asarray(gained)
+    A whole step can throw a hinge to millions of times that, where its trace of stiffness carries more than the
+    plastic moment.
+    """
+    step = linear.to_balance + rise[:, None] * linear.with_load
+    change = abs(step[:, bars.curvatures]) / (1 + abs(now[:, bars.curvatures]))
+    return np.asarray(step / change.max(axis=1, keepdims=True, initial=1.0))
