@@ -5,7 +5,7 @@ from unittest.mock import patch
 import numpy as np
 
 import lookup
-from tablegen.mechanics.columns import limit, steps
+from tablegen.mechanics.columns import fibres, limit, mesh, steps
 
 SUPPORTS = ["pinned", "cantilever", "fixed-pinned", "fixed", "fixed-sway", "pinned-sway"]
 FORMS = [
@@ -82,10 +82,11 @@ def main():
     members = many(bent_member, 2000, 1954)
     bars = [lookup.bar(**one) for one in members]
     print(sum(map(within_bounds, bars)), f"of {len(bars)} are within their bounds")
-    errors = np.array([bar.limit_load_kn / in_short_steps(one) - 1 for one, bar in zip(members, bars, strict=True)])
-    near = np.count_nonzero((errors > -steps.TOLERANCE) & (errors < 5e-4))
-    print(f"{near} lie from 0.15% under to 0.05% over the limit load in short steps")
-    print(f"all lie from {errors.min():+.2%} to {errors.max():+.2%}")
+    with patch.object(fibres, "SECTIONS", 45), patch.object(mesh, "ORDER", 16):
+        errors = np.array([bar.limit_load_kn / in_short_steps(one) - 1 for one, bar in zip(members, bars, strict=True)])
+    hinged = np.array([any("plastic hinge" in warning for warning in bar.warnings) for bar in bars])
+    for words, some in (("without", errors[~hinged]), ("with", errors[hinged])):
+        print(f"{len(some)} {words} the warning of a hinge: {some.min():+.2%} to {some.max():+.2%} of a finer solution")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """Springs, braces, loads along the bar and bending: properties, and that each option counts wherever it is given."""
 
 import math
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -215,6 +216,15 @@ def test_a_path_that_stalls_among_its_hinges_is_followed_again():
     held = {"support": "fixed", "brace": 3331, "sway_spring": 30.792009737632263, "material": "s235"}
     member = {**shape, **held, "load": 94.79048871794741, "bow": "L/536", "side_load": 19.06340764377047}
     assert random_columns.within_bounds(lookup.bar(**member))
+
+
+def test_a_limit_load_that_rests_on_a_turning_hinge_says_so():
+    beam = {"base": "rect:60x60mm", "length": "2m", "plane": "depth", "material": "s355", "load": "1N", "side_load": 1}
+    (warning,) = (one for one in lookup.bar(**beam, support="fixed").warnings if "hinge" in one)
+    # The clamps reach their plastic moment at 12/16 of the collapse load, or later as they yield and shed moment.
+    assert 75 <= int(re.search(r"about (\d+)%", warning)[1]) < 95
+    for support in ("pinned", "cantilever"):
+        assert not any("hinge" in one for one in lookup.bar(**beam, support=support).warnings)
 
 
 def test_the_limit_load_does_not_depend_on_the_length_of_the_steps():

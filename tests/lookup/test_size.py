@@ -68,3 +68,11 @@ def test_where_a_taper_saves_nothing_or_nothing_passes(run):
 def test_the_plot(tmp_path):
     lookup.size("circle:40mm", vary="diameter", plot=tmp_path / "p.svg", **ROD)
     assert "prismatic" in (tmp_path / "p.svg").read_text(encoding="utf-8")
+
+
+def test_a_row_passes_in_bar_where_first_yield_is_all_but_the_limit_load():
+    held = {"length": 16758, "support": "pinned-sway", "brace": [10311, 4516], "plane": "depth", "material": "s355"}
+    loads = {"load": 67.275, "base_moment": 0.174, "side_load": 0.00434, "safety_factor": 2}
+    for row in lookup.size("box:269.1x161.5x5x8mm", vary="both", **held, **loads).rows:
+        bar = lookup.bar(row.base, row.tip, via=row.via, **held, **loads)
+        assert bar.passes and bar.utilisation == pytest.approx(row.utilisation)

@@ -78,7 +78,7 @@ class Curves:
                 "own, none in the other plane, a section with a shape, and a law other than wood"
             )
         tracers = group.tracers(self._index, group.first_yield(self._index))
-        factors, slopes = min(tracers, key=lambda tracer: float(tracer.limits()[0, 0])).path()
+        factors, slopes = min(tracers, key=lambda tracer: float(tracer.limits().factor[0])).path()
         deflection = abs(group.bent(self._index).deflection_of(slopes)).max(axis=1)
         columns = {"load_kn": factors * strut.column.base_force / 1e3, "deflection_mm": deflection}
         return columns | ({"factor": factors} if strut.column.loaded else {})

@@ -18,6 +18,8 @@ STUB = 4.0
 HEAVY = 0.1
 # The buckling curves allow for a bow of about the length over this.
 CODE_BOW = 750
+# The share by which a limit load may pass that of the first plastic hinge without a warning.
+PAST_HINGE = 0.01
 
 
 def doubts(struts: list[Strut]) -> list[str]:
@@ -110,6 +112,11 @@ def _of_the_bending(strut: Strut) -> Iterator[str]:
         yield (
             f"the bar yields under these loads in the {plane.name} plane, so its elastic moment and "
             "deflection are too low"
+        )
+    if one.limit > (1 + PAST_HINGE) * one.first_hinge:
+        yield (
+            f"a plastic hinge forms in the {plane.name} plane at about {one.first_hinge / one.limit:.0%} of the limit "
+            "load, and the rest needs a section that can turn there without local buckling or fracture"
         )
     if one.deflection_at_limit > column.span(plane) / 10 or one.deflection > column.span(plane) / 10:
         where = "under these loads" if one.deflection > column.span(plane) / 10 else "at the limit load"

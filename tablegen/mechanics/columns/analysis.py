@@ -39,6 +39,7 @@ class Numbers:
     first_yield: float = math.nan
     limit: float = math.nan
     deflection_at_limit: float = math.nan
+    first_hinge: float = math.nan
     resistance: float = math.nan
     allowable: float = math.nan
     verdict: Verdict | None = None
@@ -141,27 +142,29 @@ def _solve(group: Group, numbers: list[int], known: _Known, every_limit: bool) -
                 one.verdict = verdict
         if plane.is_bent and (every_limit or plane.bow or group.first.safety_factor):
             for one, values in zip(rows, _bend(group, index, rows, every_limit).T.tolist(), strict=True):
-                one.moment, one.deflection, one.stress, one.first_yield, one.limit, one.deflection_at_limit = values
+                one.moment, one.deflection, one.stress, one.first_yield = values[:4]
+                one.limit, one.deflection_at_limit, one.first_hinge = values[4:]
 
 
 def _bend(group: Group, index: int, rows: list[Numbers], every_limit: bool) -> Array:
-    """The moment, deflection and stress, the first yield, and the limit with its deflection, for each bar."""
+    """For each bar: moment, deflection, stress, first yield, and the limit with its deflection and first hinge."""
     bent, plane, column = group.bent(index), group.planes[index], group.first
     stands = group.elastic_bound(index) > 1
     factor = np.where(stands & [one.loaded for one in group.mesh.columns], 1.0, np.nan)
     moment, deflection = bent.moment(factor).max(axis=1), bent.deflection(factor).max(axis=1)
-    stress = first_yield = limit = at_limit = np.full(len(rows), np.nan)
+    stress = first_yield = limit = at_limit = first_hinge = np.full(len(rows), np.nan)
     if column.member.has_shape:
         stress, first_yield = group.stress(index, factor).max(axis=1), group.first_yield(index)
         # Only with a rounded law can the limit come before first yield.
         needed = (plane.code and plane.bow) or (column.safety_factor and not group.law.vanishes)
         if group.law.has_curve and (needed or (every_limit and not set(group.loaded) - {index})):
-            peaks = np.array([tracer.limits() for tracer in group.tracers(index, first_yield)])
-            lowest = peaks[peaks[..., 0].argmin(axis=0), np.arange(len(rows))]
-            at_limit = abs(bent.deflection_of(lowest[:, 1:])).max(axis=1)
-            limit = np.minimum(lowest[:, 0], [min(one.elastic, one.squash) for one in rows])
+            peak, slopes, first_hinge = group.limits(index, first_yield)
+            at_limit = abs(bent.deflection_of(slopes)).max(axis=1)
+            # The search may stop just short of a first yield that is all but the limit.
+            peak = np.maximum(peak, first_yield) if group.law.vanishes else peak
+            limit = np.minimum(peak, [min(one.elastic, one.squash) for one in rows])
         first_yield = np.fmin(np.minimum(first_yield, [one.elastic for one in rows]), limit)
-    return np.array([moment, deflection, stress, first_yield, limit, at_limit])
+    return np.array([moment, deflection, stress, first_yield, limit, at_limit, first_hinge])
 
 
 def _design(column: Column, plane: Plane, one: Numbers) -> None:
@@ -176,4 +179,4 @@ def _design(column: Column, plane: Plane, one: Numbers) -> None:
             one.allowable = float(np.minimum(one.critical, one.first_yield if plane.is_bent else math.inf))
             one.allowable /= column.safety_factor
     if bent_elsewhere:
-        one.limit = one.deflection_at_limit = math.nan
+        one.limit = one.deflection_at_limit = one.first_hinge = math.nan

@@ -16,6 +16,8 @@ from tablegen.mechanics.numerics import Array, lobatto
 
 # A state is in equilibrium when no force misses by more than this share.
 BALANCE = 3e-4
+# The sections in each piece of a bar that has few pieces.
+SECTIONS = 15
 
 
 @dataclass
@@ -60,7 +62,7 @@ class FibreBars:
     def __init__(self, statics: Statics, law: Law, bow: Array) -> None:
         mesh, name = statics.mesh, statics.name
         # These points include the ends of each piece, where a hinge forms at a clamp, a brace or a step.
-        (u, weights), count = lobatto(15 if mesh.shape[1] < MANY else 7), mesh.shape[0]
+        (u, weights), count = lobatto(SECTIONS if mesh.shape[1] < MANY else 7), mesh.shape[0]
         points, levers = mesh.at(u), mesh.levers(u)
         area = points.area.reshape(count, -1)
         fibre = points.of(lambda section: section.extent(name) / 2).reshape(count, -1)

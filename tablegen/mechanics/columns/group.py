@@ -12,7 +12,7 @@ from tablegen.mechanics.columns.check import Check
 from tablegen.mechanics.columns.column import Column
 from tablegen.mechanics.columns.fibres import FibreBars
 from tablegen.mechanics.columns.general import Stability
-from tablegen.mechanics.columns.limit import Tracer
+from tablegen.mechanics.columns.limit import Limits, Tracer
 from tablegen.mechanics.columns.mesh import MANY, Mesh, Points, Statics
 from tablegen.mechanics.columns.pieces import Pieces
 from tablegen.mechanics.numerics import Array
@@ -96,6 +96,12 @@ class Group:
             Tracer(FibreBars(bent.statics, self.law, bow), start, self.mesh.fy / self.mesh.stress)
             for bow in bows or [np.zeros_like(bent.statics.t)]
         ]
+
+    def limits(self, index: int, first_yield: Array) -> Limits:
+        """Each bar's under its worst bow."""
+        each = [tracer.limits() for tracer in self.tracers(index, first_yield)]
+        worst = np.argmin([one.factor for one in each], axis=0), np.arange(len(first_yield))
+        return Limits(*(np.array(values)[worst] for values in zip(*each, strict=True)))
 
     def begin_check(self, index: int, code: Code, elastic: Array) -> None:
         self.checks[index] = Check(self.mesh, self.planes[index].name, code, elastic)

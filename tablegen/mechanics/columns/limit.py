@@ -3,6 +3,8 @@
 Alike bars take their Newton iterations together, each at its own place on its own path.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from tablegen.errors import SolverError
@@ -20,36 +22,51 @@ _PATIENCE = 7
 _NO_LIMIT = "the load-deflection path did not converge, so there is no limit load to give"
 
 
+class Limits(NamedTuple):
+    """For each bar: the limit α, the slope at the nodes there, and the α of its first hinge, NaN if it has none."""
+
+    factor: Array
+    slopes: Array
+    first_hinge: Array
+
+
+class _Ends(NamedTuple):
+    """Each bar's last stable state, NaN where its path stalls; its first hinge; and for one bar the states before."""
+
+    states: Array
+    first_hinge: Array
+    on_the_way: list[Array]
+
+
 class Tracer:
     """The paths of these bars. `start` is an α below first yield, and `squash` that of the squash load."""
 
     def __init__(self, bars: FibreBars, start: Array, squash: Array) -> None:
         self._bars, self._start, self._squash = bars, start, squash
 
-    def limits(self) -> Array:
-        """The limit α of each bar, and then the slope at the nodes there, in one row."""
-        states = np.full((len(self._start), self._bars.width), np.nan)
+    def limits(self) -> Limits:
+        count = len(self._start)
+        states, first_hinge = np.full((count, self._bars.width), np.nan), np.empty(count)
         for largest_step in LIMIT_STEPS:
             wanted = np.isnan(states[:, 0])
-            states[wanted] = self._follow(wanted, largest_step)[0]
+            states[wanted], first_hinge[wanted], _ = self._follow(wanted, largest_step)
             if not np.isnan(states[:, 0]).any():
-                return states[:, : self._bars.slopes.stop]
+                return Limits(states[:, 0], states[:, self._bars.slopes], first_hinge)
         raise SolverError(_NO_LIMIT)
 
     def path(self) -> tuple[Array, Array]:
         """For one bar: α and the slopes at each point of its path, from no load to a little past the peak."""
         for largest_step in PATH_STEPS:
-            (peak,), states = self._follow(np.array([True]), largest_step)
+            (peak,), _, states = self._follow(np.array([True]), largest_step)
             if not np.isnan(peak[0]):
                 rows = np.array([np.zeros_like(peak), *states, *self._descend(peak)])
                 return rows[:, 0], rows[:, self._bars.slopes]
         raise SolverError(_NO_LIMIT)
 
-    def _follow(self, wanted: Array, largest_step: float) -> tuple[Array, list[Array]]:
-        """The last stable state of each wanted bar, NaN where its path stalls; and the first row's on the way."""
+    def _follow(self, wanted: Array, largest_step: float) -> _Ends:
         bars = self._bars if wanted.all() else self._bars.rows(wanted)
         paths = Paths.unloaded(bars.width, self._start[wanted], self._squash[wanted], largest_step)
-        peaks, on_the_way = np.full(paths.now.shape, np.nan), []
+        ends = _Ends(np.full(paths.now.shape, np.nan), np.full(len(paths.bar), np.nan), [])
         with np.errstate(all="ignore"):
             for _ in range(MAX_ITERATIONS):
                 linear, done = bars.linearised(paths.now), np.zeros(len(paths.bar), dtype=bool)
@@ -60,9 +77,10 @@ class Tracer:
                 ended = linear.balanced | (paths.tries >= _PATIENCE) | np.isnan(rise)
                 if ended.any():
                     if paths.judge(linear, ended, bars.unstable(paths.now, linear), largest_step)[0]:
-                        on_the_way.append(paths.stable[0].copy())
+                        ends.on_the_way.append(paths.stable[0].copy())
                     done[ended] = paths.aim(bars, linear, np.flatnonzero(ended))
-                    peaks[paths.bar[done]] = paths.stable[done]
+                    ends.states[paths.bar[done]] = paths.stable[done]
+                    ends.first_hinge[paths.bar[done]] = paths.first_hinge[done]
                     done |= paths.step < _STALLED
                     if done.all():
                         break
@@ -70,7 +88,7 @@ class Tracer:
                 paths.now += _newton_step(bars, paths.now, linear, rise)
                 if done.any():
                     bars, paths = bars.rows(~done), paths.rows(~done)
-        return peaks, on_the_way
+        return ends
 
     def _descend(self, peak: Array) -> list[Array]:
         """Some states beyond the peak, for a picture. They end where equilibrium is lost, or the load rises."""

@@ -20,6 +20,8 @@ _SHORT_OF_SQUASH = 2e-4
 # their first hinge, 0.7% early, though the rest of the bar can take more.
 _FARTHEST = 50.0
 _FIRST_STEP = 0.5
+# At this many times the curvature of first yield a section is a hinge: a rectangle has 99.7% of its plastic moment.
+_HINGE = 10.0
 
 
 @dataclass
@@ -46,6 +48,8 @@ class Paths(Rows):
     past_value: Array
     past_rate: Array
     past_load: Array
+    # α of the first stable state that has a hinge, NaN before there is one.
+    first_hinge: Array
 
     @classmethod
     def unloaded(cls, width: int, start: Array, squash: Array, largest_step: float) -> Self:
@@ -69,6 +73,7 @@ class Paths(Rows):
             past_value=np.full(count, np.nan),
             past_rate=np.full(count, np.nan),
             past_load=np.full(count, np.nan),
+            first_hinge=np.full(count, np.nan),
         )
 
     def judge(self, linear: Linearised, ended: Array, unstable: Array, largest_step: float) -> Array:
@@ -96,9 +101,11 @@ class Paths(Rows):
         linear.to_balance[rows], linear.with_load[rows] = self.to_balance[rows], with_load
         load, rates = state[:, 0], np.zeros(state.shape)
         rates[:, 0] = 1 / load
-        for part, least in ((bars.slopes, 1e-12), (bars.curvatures, 1e-8)):
-            rates[:, part] = abs(with_load[:, part]) / (abs(state[:, part]).max(axis=1, keepdims=True) + least)
+        slope, curvature = (abs(state[:, part]).max(axis=1) for part in (bars.slopes, bars.curvatures))
+        rates[:, bars.slopes] = abs(with_load[:, bars.slopes]) / (slope[:, None] + 1e-12)
+        rates[:, bars.curvatures] = abs(with_load[:, bars.curvatures]) / (curvature[:, None] + 1e-8)
         control = rates.argmax(axis=1)
+        self.first_hinge[rows] = np.fmin(self.first_hinge[rows], np.where(curvature > _HINGE, load, np.nan))
 
         to_double = np.where(load > 0, 1 / rates[each, control], self.start[rows] / _FIRST_STEP)
         to_squash = self.squash[rows] * (1 - _SHORT_OF_SQUASH) - load
