@@ -6,6 +6,8 @@ from itertools import product
 from scipy.optimize import brentq
 
 import lookup
+from tests import random_columns
+from tests.frame import Frame
 from tests.published.comparison import Book, rows, sides
 
 BOOK = Book("Bending and the limit load", "")
@@ -57,6 +59,22 @@ def side_load():
         2 * 2 * (1 / math.cos(u) - 1) / u**2,
         16 / 12 * 3 * (math.tan(u) - u) / (u**2 * math.tan(u)),
     ]
+
+
+@BOOK.compares(
+    "Random members with springs, braces and loads, against cubic elements: elastic load, moment and deflection",
+    1e-3,
+    "the elements give their values at 120 nodes, and a largest one may lie between two",
+)
+def random_members():
+    pairs = []
+    for member in random_columns.many(random_columns.bent_member, 40, 21):
+        bar = lookup.bar(**member | {"bow": None})
+        frame = Frame(bar.strut.column, bar.strut.plane)
+        pairs.append((bar.elastic_factor, frame.elastic_factor()))
+        if bar.moment_knm is not None:
+            pairs += zip((bar.moment_knm * 1e6, bar.deflection_mm), frame.moment_and_deflection(), strict=True)
+    return sides(pairs)
 
 
 @BOOK.compares(

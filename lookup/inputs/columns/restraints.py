@@ -25,10 +25,10 @@ def read_restraints(options: PlaneOptions, plane: str, length: float) -> Restrai
     braces = options.each("brace", plane)
     if factor is not None:
         if springs or braces:
+            other = flag(next(iter(springs), "brace"))
             raise InputError(
-                f"a length factor stands for all that holds the {plane} plane, and "
-                f"{flag(next(iter(springs), 'brace'))} "
-                "is given too; give a support in its place"
+                f"a length factor stands for all that holds the {plane} plane, and {other} is given too; "
+                "give a support in its place"
             )
         if named is not None and (support := read_support(named, SUPPORTS)) != "pinned":
             options.warn(f"the support {support} is not used in the {plane} plane, since a length factor is given")

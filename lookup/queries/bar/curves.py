@@ -73,9 +73,8 @@ class Curves:
         strut, group = self._strut, self._group
         if math.isnan(strut.numbers.limit):
             raise InputError(
-                f"the {strut.plane.name} plane has no limit load, and so no path; it needs a bow or a "
-                "bending load of its "
-                "own, none in the other plane, a section with a shape, and a law other than wood"
+                f"the {strut.plane.name} plane has no limit load, and so no path; it needs a bow or a bending load "
+                "of its own, none in the other plane, a section with a shape, and a law other than wood"
             )
         tracers = group.tracers(self._index, group.first_yield(self._index))
         factors, slopes = min(tracers, key=lambda tracer: float(tracer.limits().factor[0])).path()

@@ -55,8 +55,7 @@ def _code_lines(bar: "TaperedResult", source: Source, design: "Design", chosen: 
         f"{slenderness:.5g}",
         f"{code.clauses.reduction}: {code.clauses.formula}{alpha}, gives {chi:.5g}",
         f"By the section rule, with {code.factor_text}: {code.factor:.4g} x {chi:.5g} x "
-        f"{bar.plastic_sigma_k0_mpa:.5g} = "
-        f"{by_section:.5g} MPa",
+        f"{bar.plastic_sigma_k0_mpa:.5g} = {by_section:.5g} MPa",
     ]
     if design.by_mode:
         found = design.grid(source, chosen)
