@@ -8,7 +8,7 @@ from lookup.cli._options import FILE_READING, QUERY, Option, one, with_options
 from lookup.cli._print import Printer, fail, source_note
 from lookup.output.text import Display
 from lookup.queries.bar import BarResult, bar, words
-from lookup.queries.bar.numbers import capacity, governing, numbers_of
+from lookup.queries.bar.numbers import governing, numbers_of
 from tablegen.files import spare
 
 _PICTURES = {"plot": one("--plot", "FILE", "Draw the governing plane, as SVG, PNG or PDF."), **columns.REPORT}
@@ -111,5 +111,5 @@ def _mode_gain(result: BarResult) -> float | None:
     if column.bars_mode_rule(result.strut.plane):
         return None
     (struts,) = numbers_of([question._replace(column=replace(column, mode_rule=True))], every_limit=False)
-    gain = capacity(governing(struts)) / capacity(result.strut) - 1
+    gain = governing(struts).capacity / result.strut.capacity - 1
     return gain if gain > _WORTH_SAYING else None

@@ -10,6 +10,10 @@ _ENDS = {"pin": "pinned", "hinged": "pinned", "hinge": "pinned", "fix": "fixed",
 _SAME = {"fixed-free": "cantilever", "pinned-pinned": "pinned", "fixed-fixed": "fixed", "simply-supported": "pinned"}
 
 
+def _ends(text: str) -> list[str]:
+    return re.split(r"[-–—_/\s]+", text.strip().lower())
+
+
 def _plain(ends: list[str]) -> str:
     name = "-".join(_ENDS.get(end, end) for end in ends)
     return _SAME.get(name, name)
@@ -23,7 +27,7 @@ def read_support(given: object, choices: Collection[str]) -> str:
     if isinstance(given, str):
         if given in choices:
             return given
-        ends = re.split(r"[-–—_/\s]+", given.strip().lower())
+        ends = _ends(given)
         if (name := _plain(ends)) in choices:
             return name
         if (turned := _plain(ends[::-1])) in choices:
@@ -35,11 +39,11 @@ def read_support(given: object, choices: Collection[str]) -> str:
 
 def plain_support(text: str) -> str:
     """Our name for a pair of ends. Any other text is left as it is, but for its case."""
-    ends = re.split(r"[-–—_/\s]+", text.strip().lower())
+    ends = _ends(text)
     return _plain(ends) if len(ends) > 1 else ends[0]
 
 
 def is_support(text: str) -> bool:
     """Whether a cell reads like a support, of any kind."""
-    ends = _plain(re.split(r"[-–—_/\s]+", text.strip().lower())).split("-")
+    ends = _plain(_ends(text)).split("-")
     return all(end in ("pinned", "fixed", "cantilever", "sway", "free") for end in ends)

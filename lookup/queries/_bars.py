@@ -16,7 +16,7 @@ import numpy as np
 from lookup import catalog
 from lookup.interpolate import Axis, Grid, Place
 from tablegen.mechanics.laws import Law
-from tablegen.mechanics.numerics import Array
+from tablegen.mechanics.numerics import Array, Real
 from tablegen.mechanics.tapered import TAPERS
 from tablegen.table import Table
 
@@ -46,6 +46,10 @@ class BarTable:
         )
         self._tau_rows: dict[int, list[float]] = {}
         self._reach_rows: dict[int, list[float]] = {}
+
+    def holds(self, k: Real, own_stress: Real) -> bool | Array:
+        """Whether it has this k, and reaches the squash load of a material with this own stress."""
+        return self.k.covers(k) & (self.r.high * own_stress >= 1)
 
     def one(self, k: float, squash_theta: float) -> tuple[float, float]:
         nodes, r = self._k, self._r

@@ -3,6 +3,7 @@
 from functools import partial
 
 from lookup.inputs.quantities import Input, Quantities, choice
+from lookup.inputs.ranges import K
 from lookup.inputs.settings import Settings
 from lookup.inputs.supports import read_support
 from lookup.queries._stored import at_nodes, stored
@@ -14,7 +15,6 @@ from tablegen.mechanics.numerics import Array
 UPPER_LOAD = Input("upper-load", 1e-3, 1.0, remedy="it is the load at the tip over the whole load")
 UPPER_LENGTH = Input("upper-length", 0.01, 0.99, remedy="it is the upper shaft's length over the whole length")
 UPPER_INERTIA = Input("upper-inertia", 1e-3, 10.0, remedy="it is the upper shaft's inertia over the lower one's")
-K = Input("k", 0.05, 20.0, remedy="k is the size of the tip over that of the base")
 SHARE = Input("weight-share", 0.0, 1.0, remedy="it is the bar's weight over the force at the base")
 RELATIVE = Input("relative-slenderness", 0.01, 10.0)
 

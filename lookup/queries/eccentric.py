@@ -10,7 +10,7 @@ import numpy as np
 
 from lookup import catalog
 from lookup.inputs.quantities import Input, Quantities, choice, together
-from lookup.inputs.ranges import LENGTH
+from lookup.inputs.ranges import LENGTH, STUB
 from lookup.inputs.sections import ROUND_PLANE, read_section
 from lookup.inputs.settings import TABLES, Needs, Options, Settings, settings
 from lookup.interpolate import Axis, Grid
@@ -24,7 +24,7 @@ from lookup.queries._result import (
     shaped,
     table_or_solve,
 )
-from lookup.queries.tapered import SLENDERNESS, STUB, STUB_WARNING
+from lookup.queries.tapered import SLENDERNESS, STUB_WARNING
 from tablegen import sources
 from tablegen.errors import InputError
 from tablegen.mechanics import eccentric as mechanics

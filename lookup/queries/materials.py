@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from lookup.inputs.grades import GRADES
+from lookup.queries._result import or_none
 from tablegen.mechanics.codes import CODES
 from tablegen.mechanics.materials import Family
 
@@ -32,8 +33,8 @@ def materials() -> list[MaterialInfo]:
         MaterialInfo(
             name=material.name,
             family=material.family.value,
-            E_mpa=None if math.isnan(material.E) else float(material.E),
-            fy_mpa=None if math.isnan(material.fy) else float(material.fy),
+            E_mpa=or_none(float(material.E)),
+            fy_mpa=or_none(float(material.fy)),
             law=str(material.law),
             density_kg_per_m3=material.density,
             codes=" ".join(_codes(material.family, not math.isnan(material.E))),

@@ -6,10 +6,10 @@ from typing import Unpack
 import numpy as np
 
 from lookup.inputs.quantities import Input, Quantities, choice, together
+from lookup.inputs.ranges import K
 from lookup.inputs.settings import Needs, Options, settings
 from lookup.inputs.supports import read_support
 from lookup.queries._result import Result, material_line, one_case, or_none, provenance, result_class, shaped
-from lookup.queries.tapered import K
 from tablegen import sources
 from tablegen.errors import InputError
 from tablegen.mechanics import sweep

@@ -1,4 +1,4 @@
-"""The calculator as one HTML file: `page.html`, with its style, its two scripts and the tables put in."""
+"""The calculator as one HTML file: `page.html`, with its style, its scripts and the tables put in."""
 
 import base64
 import json

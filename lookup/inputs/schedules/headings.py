@@ -3,11 +3,11 @@
 from collections.abc import Collection
 from pathlib import Path
 
+from lookup.inputs.codes import GAMMA, KMOD
 from lookup.inputs.columns.loads import BENDING, LINE_LOAD
 from lookup.inputs.columns.restraints import LENGTH_FACTOR, SPRINGS
 from lookup.inputs.files.headings import MAPPED, Found, Heading
 from lookup.inputs.materials import DENSITY, EXPONENT, MODULUS, YIELD
-from lookup.inputs.quantities import Input
 from lookup.inputs.ranges import LENGTH, LOAD
 from tablegen.errors import InputError
 
@@ -20,8 +20,8 @@ _SHARED = (
     Heading("law"),
     Heading("code", near=("curve",)),
     Heading("rule"),
-    Heading("gamma_m1", "number", ("γm1",), near=("gamma", "gm1"), limits=Input("gamma", 1, 5)),
-    Heading("kmod", "number", limits=Input("kmod", 0.2, 1.1)),
+    Heading("gamma_m1", "number", ("γm1",), near=("gamma", "gm1"), limits=GAMMA),
+    Heading("kmod", "number", limits=KMOD),
     Heading("density", "density", limits=DENSITY),
 )
 # The size ratio of a tapered bar, and in a schedule of members the length factor.

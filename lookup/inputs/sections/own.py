@@ -10,6 +10,7 @@ from lookup.inputs.quantities import choice, quoted
 from lookup.inputs.sections import FINISHES, own_key, read_section, rows
 from tablegen.errors import InputError
 from tablegen.mechanics.sections import Section
+from tablegen.mechanics.sections.base import AS_DRAWN
 
 MAX_SECTIONS = 20_000
 _HEADINGS = (
@@ -66,7 +67,7 @@ def _section(cells: rows.SectionCells, row: Row, words: dict[str, str]) -> Secti
         return cells.profile(row, unit)
     area, inertias = cells.properties_of(row, unit)
     if area or any(inertias):
-        plain = replace(section, scales=(1.0, 1.0, 1.0))
+        plain = replace(section, scales=AS_DRAWN)
         section = tabulated(plain, area, [inertias[0], inertias[0]] if section.round else inertias)
     if not all(1 / _LIKELY < scale < _LIKELY for scale in section.scales):
         raise InputError(

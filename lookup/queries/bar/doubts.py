@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
+from lookup.inputs.ranges import STUB
 from lookup.queries.bar.result import Strut
 from tablegen.mechanics.codes import CODES, ec3
 from tablegen.mechanics.codes.base import Eurocode, Strength
@@ -12,8 +13,6 @@ from tablegen.mechanics.columns.column import GRAVITY, Column
 from tablegen.mechanics.materials import Family
 from tablegen.mechanics.sections import PLANES, Section
 
-# No real bar is this stocky, but one whose metres were taken for millimetres is.
-STUB = 4.0
 # The share of the critical load from which a bar's own weight is pointed out.
 HEAVY = 0.1
 # The buckling curves allow for a bow of about the length over this.

@@ -47,11 +47,7 @@ def tabulated(column: Column, plane: Plane, chosen: Settings) -> Tabulated | Non
         k, squash_theta = 1 / k, squash_theta / k ** TAPERS[taper][0]
     table = bar_table("tapered", support, taper, material.law, chosen.data)
     own = float(material.law.own_stress(material.E, material.fy))
-    return (
-        Tabulated(table, taper, k, squash_theta, own)
-        if table and table.k.covers(k) and table.r.high * own >= 1
-        else None
-    )
+    return Tabulated(table, taper, k, squash_theta, own) if table and table.holds(k, own) else None
 
 
 def numbers_of(questions: Sequence[Question], every_limit: bool = True) -> list[list[Strut]]:
@@ -83,16 +79,11 @@ def result_of(struts: list[Strut], every_plane: bool = True) -> BarResult:
     return _result(first, True, warnings, planes)
 
 
-def capacity(strut: Strut) -> float:
-    """The factor that the utilisation is taken against: NaN if there is none."""
-    return strut.numbers.resistance if strut.plane.code else strut.numbers.allowable
-
-
 def governing(struts: list[Strut]) -> Strut:
     """A plane that has no resistance comes first, so that no other plane's number is taken for the bar's."""
 
     def ranks(strut: Strut) -> tuple[float, float, float]:
-        one, design = strut.numbers, capacity(strut)
+        one, design = strut.numbers, strut.capacity
         return 0.0 if math.isnan(design) else design, one.critical if math.isnan(one.limit) else one.limit, one.elastic
 
     for one, other in zip(ranks(struts[0]), ranks(struts[-1]), strict=True):
@@ -104,17 +95,16 @@ def governing(struts: list[Strut]) -> Strut:
 def _result(strut: Strut, governs: bool, warnings: tuple[str, ...], planes: tuple[BarResult, ...]) -> BarResult:
     question, plane, one = strut
     column, verdict = question.column, None if math.isnan(one.resistance) else one.verdict
-    kn, stiffness = column.base_force / 1e3, column.material.E * column.member.base.inertia(plane.name)
-    utilisation = None
+    kn, utilisation = column.base_force / 1e3, None
     if column.loaded or question.zero_load:
-        utilisation = or_none((1.0 if column.loaded else 0.0) / capacity(strut))
+        utilisation = or_none((1.0 if column.loaded else 0.0) / strut.capacity)
     found = tabulated(column, plane, question.settings) if one.solver == "table" else None
     return BarResult(
         plane=plane.name,
         critical_load_kn=one.critical * kn,
         elastic_load_kn=one.elastic * kn,
         squash_load_kn=one.squash * kn,
-        effective_length_mm=math.pi * math.sqrt(stiffness / (one.elastic * column.base_force)),
+        effective_length_mm=strut.effective_length,
         resistance_kn=or_none(one.resistance * kn),
         utilisation=utilisation,
         governs=governs,

@@ -38,9 +38,9 @@ def sheet_of(result: BarResult, title: str, display: Display) -> CalculationShee
     planes, column = result.planes or (result,), result.strut.column
     # The diagrams are those of the governing plane, unless only the other is bent.
     shown = next((one for one in (result, *planes) if one.strut.plane.is_bent), result)
-    panels = {one.plane: Panels(one.strut, display) for one in planes}
     alike = len({one.strut.plane._replace(name="", code=None) for one in planes}) == 1
-    members = [panels[one.plane].all()[0] for one in ([shown] if alike else planes)]
+    panels = {one.plane: Panels(one.strut, display).all() for one in ([shown] if alike else planes)}
+    members = [each[0] for each in panels.values()]
     return CalculationSheet(
         title=title,
         verdict=words.verdict(
@@ -55,7 +55,7 @@ def sheet_of(result: BarResult, title: str, display: Display) -> CalculationShee
             f"The {one.plane} plane{', which governs' if one.governs and len(planes) > 1 else ''}": steps(one.strut)
             for one in planes
         },
-        diagrams=figures.render(panels[shown.plane].all()[1:], 2, "svg", size=(4.5, 1.75), tight=True),
+        diagrams=figures.render(panels[shown.plane][1:], 2, "svg", size=(4.5, 1.75), tight=True),
         scope=[f"The diagrams are those of the {shown.plane} plane.", *_scope(planes)],
         not_checked=list(_not_checked(result)),
     )

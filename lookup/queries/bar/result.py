@@ -1,5 +1,6 @@
 """What `bar` returns."""
 
+import math
 from dataclasses import field
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -29,6 +30,17 @@ class Strut(NamedTuple):
     @property
     def member(self) -> Member:
         return self.question.column.member
+
+    @property
+    def capacity(self) -> float:
+        """The factor that the utilisation is taken against: NaN if there is none."""
+        return self.numbers.resistance if self.plane.code else self.numbers.allowable
+
+    @property
+    def effective_length(self) -> float:
+        """In mm: that of a pinned bar of the base section with the same elastic load."""
+        stiffness = self.column.material.E * self.member.base.inertia(self.plane.name)
+        return math.pi * math.sqrt(stiffness / (self.numbers.elastic * self.column.base_force))
 
 
 @result_class

@@ -7,7 +7,7 @@ from lookup.inputs.materials import law_text
 from lookup.output.text import Display
 from lookup.queries.bar.result import Strut
 from tablegen.mechanics.codes import aisc, ec3
-from tablegen.mechanics.columns.column import FREE, HELD, Column, Plane
+from tablegen.mechanics.columns.column import HELD, Column, Plane
 from tablegen.mechanics.columns.member import Member
 from tablegen.mechanics.sections import PLANES, Box, Tube
 
@@ -151,7 +151,6 @@ def _restraints(plane: Plane, display: Display) -> Iterator[str]:
         f"{'rigid brace' if value == HELD else 'brace of ' + display.brief(value, 'line load')} at "
         f"{display.brief(x, 'length')}"
         for x, value in held.braces
-        if value != FREE
     ]
     if braces:
         yield _listed(braces)

@@ -59,7 +59,7 @@ def steps(strut: Strut) -> list[Step]:
                 f"{one.allowable * kn:.5g} kN",
             )
         )
-    capacity = one.resistance if strut.plane.code else one.allowable
+    capacity = strut.capacity
     if strut.column.loaded and not math.isnan(capacity):
         verdict = "passes" if capacity >= 1 else "FAILS"
         found.append(Step("Utilisation", f"{kn:.5g} / {capacity * kn:.5g} = {1 / capacity:.4g}, which {verdict}"))
@@ -73,12 +73,10 @@ def _buckling(strut: Strut) -> Iterator[Step]:
         "ideal": "solved with the true A(x) and I(x)",
         "general": "solved with all restraints and loads",
     }
-    stiffness = column.material.E * column.member.base.inertia(strut.plane.name)
-    effective = math.pi * math.sqrt(stiffness / (one.elastic * column.base_force))
     factor = f"; alpha_cr = {one.elastic * kn:.5g} / {kn:.5g} = {one.elastic:.5g}" if column.loaded else ""
     yield Step("Squash load", f"N_y = {one.squash * kn:.5g} kN at the base, when the most stressed section reaches fy")
     yield Step("Elastic load", f"N_cr = {one.elastic * kn:.5g} kN, the first mode, {how[one.solver]}{factor}")
-    yield Step("Effective length", f"pi sqrt(E I_base / N_cr) = {effective:.5g} mm")
+    yield Step("Effective length", f"pi sqrt(E I_base / N_cr) = {strut.effective_length:.5g} mm")
     yield Step(
         "Critical load", f"{one.critical * kn:.5g} kN, with E_t/E = {column.material.law.formula} at each section"
     )

@@ -10,6 +10,7 @@ import numpy as np
 from lookup.inputs.columns import Files, Question, read_question
 from lookup.inputs.files.cells import Row
 from lookup.inputs.materials import YIELD
+from lookup.inputs.ranges import STUB, K
 from lookup.inputs.schedules import ScheduleFile
 from lookup.inputs.tapers import read_taper
 from lookup.queries import tapered
@@ -20,7 +21,7 @@ from tablegen.errors import InputError, SolverError
 from tablegen.mechanics.codes.rules import CONTRAST
 from tablegen.mechanics.columns.column import Column
 
-K = TypeVar("K")
+Key = TypeVar("Key")
 T = TypeVar("T")
 # A row's fields, with its warnings last; or the reason why it has none; or None if it is only passed through.
 Answer: TypeAlias = Sequence[object] | Exception | None
@@ -106,10 +107,10 @@ class Tapered:
             power = read_taper(str(shared.get("taper")))[1] if "code" in shared and "taper" in shared else 0.0
             self._known[cells] = tuple(shared.items()), YIELD.one(given["fy"]) if "fy" in given else None, power
         arguments, fy, power = self._known[cells]
-        k = table.number(row[self._k.index], self._k, tapered.K)
+        k = table.number(row[self._k.index], self._k, K)
         slenderness = table.number(row[self._slenderness.index], self._slenderness, tapered.SLENDERNESS)
         steep = power > 0 and max(k, 1 / k) ** power > CONTRAST
-        return _Alike(arguments, fy is not None, slenderness < tapered.STUB, steep), (k, slenderness, fy or 0.0)
+        return _Alike(arguments, fy is not None, slenderness < STUB, steep), (k, slenderness, fy or 0.0)
 
     def _solve(self, alike: _Alike, numbers: list[tuple[float, float, float]]) -> list[Answer]:
         k, slenderness, fy = np.array(numbers).T
@@ -143,12 +144,12 @@ def _column(values: object, count: int) -> list[object]:
 def _in_groups(
     file: ScheduleFile,
     rows: Numbered,
-    read: Callable[[int, Row], tuple[K, T]],
-    solve: Callable[[K, list[T]], list[Answer]],
+    read: Callable[[int, Row], tuple[Key, T]],
+    solve: Callable[[Key, list[T]], list[Answer]],
 ) -> list[Answer]:
     """Rows that `read` gives one key are solved together."""
     found: list[Answer] = [None] * len(rows)
-    groups: dict[K, dict[int, T]] = defaultdict(dict)
+    groups: dict[Key, dict[int, T]] = defaultdict(dict)
     for index, (number, row) in enumerate(rows):
         try:
             file.check_under_header()
@@ -163,7 +164,7 @@ def _in_groups(
     return found
 
 
-def _halving(key: K, questions: list[T], solve: Callable[[K, list[T]], list[Answer]]) -> list[Answer]:
+def _halving(key: Key, questions: list[T], solve: Callable[[Key, list[T]], list[Answer]]) -> list[Answer]:
     """If the solve fails, each half is tried alone, down to the rows that are at fault."""
     try:
         return solve(key, questions)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from lookup.inputs.columns import Files, Question, read_column
 from lookup.inputs.columns.geometry import Geometry, read_finish, whole_length
 from lookup.inputs.settings import EVERYTHING, Options, settings
-from lookup.queries.bar.numbers import capacity, governing, numbers_of, result_of
+from lookup.queries.bar.numbers import governing, numbers_of, result_of
 from lookup.queries.size.result import NothingPasses, SizeResult
 from tablegen.errors import InputError
 from tablegen.mechanics.columns.member import Member
@@ -37,7 +37,7 @@ class Trial:
 
     def utilisations(self, questions: Sequence[Question]) -> list[float]:
         """Infinite where there is no resistance."""
-        capacities = [capacity(governing(struts)) for struts in numbers_of(questions, every_limit=False)]
+        capacities = [governing(struts).capacity for struts in numbers_of(questions, every_limit=False)]
         return [1 / one if one > 0 else math.inf for one in capacities]
 
     def rows(self, members: Sequence[tuple[str, Member]], prismatic_mass: float | None = None) -> list[SizeResult]:

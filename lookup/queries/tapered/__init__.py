@@ -6,15 +6,13 @@ from typing import Unpack
 import numpy as np
 
 from lookup.inputs.quantities import Input, Quantities, Quantity, together
+from lookup.inputs.ranges import STUB, K
 from lookup.inputs.settings import TABLES, Needs, Options, settings
 from lookup.queries._result import Result, Words, provenance, result_class
 from lookup.queries.tapered.stresses import source_for
 from tablegen.mechanics.numerics import Real
 
-K = Input("k", 0.05, 20.0, remedy="k is the size of the tip over that of the base")
 SLENDERNESS = Input("lambda", 1e-6, 1e5, remedy="lambda is the effective length over the radius of gyration")
-# No real bar is this stocky, but every relative slenderness is this small.
-STUB = 4.0
 STUB_WARNING = "lambda under 4 is a stub: lambda is a length over a radius of gyration, not the relative slenderness"
 NEEDS = Needs("tapered", ("material", "E", "fy", "m", "law", *TABLES), any_law=True)
 

@@ -81,7 +81,7 @@ class Source:
         own = np.broadcast_to(self.bars.law.own_stress(E, fy), k.shape)
         held = np.zeros(k.shape, dtype=bool)
         if self.table:
-            held = np.asarray(self.table.k.covers(k) & (own >= 1 / self.table.r.high))
+            held = np.asarray(self.table.holds(k, own))
         r, elastic_theta = table_or_solve(held, self._read, self._solve, k, squash_theta, own)
         elastic = elastic_theta * stress_per_theta
         base = np.minimum(r * plastic, elastic)

@@ -28,7 +28,7 @@ def working(bar: "TaperedResult", source: Source, design: "Design | None", chose
         "r = critical / squash stress solves tau(k, r) = theta / theta_el = "
         f"{bar.plastic_sigma_k0_mpa / bar.elastic_sigma_k0_mpa:.5g} r, or is 1 if the bar squashes first",
     ]
-    if source.table and source.table.k.covers(k) and source.table.r.high * own >= 1:
+    if source.table and source.table.holds(k, own):
         name = "r" if own == 1 else f"r/{own:.5g}"
         lines += cell_lines(source.table.table, source.table.tau, (k, r / own), ("k", name, "tau"))
     else:
