@@ -82,7 +82,7 @@ def _chapters(asked: str | Iterable[str] | None, reader: Reader) -> list[Chapter
     return fitting
 
 
-def _section(subject: Subject, reader: Reader) -> page.Section:
+def _section(subject: Subject, reader: Reader) -> page.Pages:
     tables, charts = [], []
     try:
         for case in subject.each_case({}):
@@ -99,5 +99,5 @@ def _section(subject: Subject, reader: Reader) -> page.Section:
                     charts.append(page.Chart(svg, subject.caption(case, name)))
     except InputError as error:
         warnings.warn(f"the handbook leaves out {subject.name}: {error}", stacklevel=3)
-        return page.Section([], [], f"Left out: {error}.")
-    return page.Section(tables, charts)
+        return page.Pages([], [], f"Left out: {error}.")
+    return page.Pages(tables, charts)

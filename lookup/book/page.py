@@ -31,7 +31,7 @@ class Chart:
 
 
 @dataclass(frozen=True)
-class Section:
+class Pages:
     """One subject's tables and charts, or why it has none."""
 
     tables: Sequence[Printed]
@@ -39,7 +39,7 @@ class Section:
     remark: str = ""
 
 
-def table_numbers(chapters: Sequence[Chapter], sections: Mapping[str, Section]) -> dict[str, str]:
+def table_numbers(chapters: Sequence[Chapter], sections: Mapping[str, Pages]) -> dict[str, str]:
     numbers: dict[str, str] = {}
     for index, chapter in enumerate(chapters, 1):
         tables = [table for subject in chapter.subjects for table in sections[subject.name].tables]
@@ -47,7 +47,7 @@ def table_numbers(chapters: Sequence[Chapter], sections: Mapping[str, Section]) 
     return numbers
 
 
-def as_page(title: str, reader: Reader, chapters: Sequence[Chapter], sections: Mapping[str, Section]) -> str:
+def as_page(title: str, reader: Reader, chapters: Sequence[Chapter], sections: Mapping[str, Pages]) -> str:
     numbers, title = table_numbers(chapters, sections), escape(documents.one_line(title))
     contents, body = [], []
     for index, chapter in enumerate(chapters, 1):
@@ -86,7 +86,7 @@ def _opening(index: int, chapter: Chapter, reader: Reader) -> str:
 """
 
 
-def _section(subject: Subject, section: Section, numbers: Mapping[str, str], figure_numbers: Iterator[str]) -> str:
+def _section(subject: Subject, section: Pages, numbers: Mapping[str, str], figure_numbers: Iterator[str]) -> str:
     charts = [
         f'<figure><div role="img" aria-label="Chart: {escape(chart.caption)}">'
         f"{figures.inline_svg(chart.svg, f'{subject.name}{index}')}</div>"

@@ -1,6 +1,6 @@
 """The options that describe a column, by subject. `bar`, `size` and `schedule` share them."""
 
-from lookup.cli._options import FACTORS, Length, Plane, Subject, one, several, switch
+from lookup.cli._options import FACTORS, HelpGroup, Length, Plane, one, several, switch
 from tablegen.mechanics.codes import CODES
 from tablegen.mechanics.columns.column import SUPPORTS
 
@@ -8,7 +8,7 @@ SECTIONS = {
     "finish": one("--finish", "NAME", "Of a hollow section: cold (default), hot or welded."),
     "sections": one("--sections", "FILE", "Your own list of named sections."),
 }
-SHAPE = Subject(
+SHAPE = HelpGroup(
     "Member",
     {
         "base": one("--base", "SECTION", "Such as HEB340, W14x90, tube:300x6mm or rect:50x40mm."),
@@ -19,7 +19,7 @@ SHAPE = Subject(
         **SECTIONS,
     },
 )
-RESTRAINTS = Subject(
+RESTRAINTS = HelpGroup(
     "Supports",
     {
         "support": several("--support", "NAME", f"{', '.join(SUPPORTS)}."),
@@ -31,7 +31,7 @@ RESTRAINTS = Subject(
         "plane": Plane,
     },
 )
-AXIAL = Subject(
+AXIAL = HelpGroup(
     "Axial loads",
     {
         "load": one("--load", "FORCE", "At the tip, such as 90kN."),
@@ -40,7 +40,7 @@ AXIAL = Subject(
         "self_weight": one("--self-weight", "FACTOR", "Count the bar's own weight, times this factor."),
     },
 )
-BENDING = Subject(
+BENDING = HelpGroup(
     "Bending",
     {
         "eccentricity": several("--eccentricity", "LENGTH", "That of --load."),
@@ -52,7 +52,7 @@ BENDING = Subject(
         "twist_restrained": switch("--twist-restrained", "The bar is held against lateral-torsional buckling."),
     },
 )
-CHECK = Subject(
+CHECK = HelpGroup(
     "Check",
     {
         "code": several("--code", "NAME", f"{', '.join(CODES)}; or ec3:b for a curve of your choice."),

@@ -21,7 +21,7 @@ Given: TypeAlias = dict[str, Option]
 Group: TypeAlias = Mapping[str, object]
 
 
-class Subject(dict[str, object]):
+class HelpGroup(dict[str, object]):
     """A group that `--help` lists under a title of its own."""
 
     def __init__(self, title: str, options: Group) -> None:
@@ -52,7 +52,7 @@ Length = Annotated[Text, option("--length", "LENGTH", "Length of the bar, such a
 Plane = Annotated[Text, option("--plane", "NAME", "depth or width: the direction in which the bar deflects.")]
 Output = Annotated[Text, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]
 
-MATERIAL = Subject(
+MATERIAL = HelpGroup(
     "Material",
     {
         "material": one("--material", "NAME", "Such as s355, a992, 6082-t6 or c24: see lookup materials."),
@@ -69,7 +69,7 @@ SOLVE = {"solve": switch("--solve", "Solve directly even where a table answers."
 EXPLAIN = {"explain": switch("--explain", "Show the working.")}
 STRICT = {"strict": switch("--strict", "Exit with 1 on any warning, or an overloaded member.")}
 FORMAT = {"format": one("--format", "NAME", "text (default), json or csv.")}
-FILE_READING = Subject(
+FILE_READING = HelpGroup(
     "Reading a file",
     {
         "column": several("--column", "THEIRS=OURS", "Map a title in the file to one of ours, such as Head=tip."),
@@ -105,7 +105,7 @@ def with_options(*groups: Group) -> Callable[[Command], Command]:
             if repeated and given.get("strict"):
                 raise typer.Exit(1)
 
-        subjects = {name: group.title for group in groups if isinstance(group, Subject) for name in group}
+        subjects = {name: group.title for group in groups if isinstance(group, HelpGroup) for name in group}
         vars(command)["subjects"] = subjects
         command.__doc__ = function.__doc__
         command.__signature__ = inspect.Signature(own + added)  # type: ignore[attr-defined]

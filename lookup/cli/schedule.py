@@ -9,7 +9,7 @@ import typer
 
 from lookup.cli import _columns as columns
 from lookup.cli import _options as shared
-from lookup.cli._options import Option, Output, Subject, Taper, one, switch, with_options
+from lookup.cli._options import HelpGroup, Option, Output, Taper, one, switch, with_options
 from lookup.cli._print import fail, utf8_stdout, warn
 from lookup.inputs.files.reader import Hints
 from lookup.inputs.quantities import choice
@@ -19,7 +19,7 @@ from lookup.output.formats import format_for
 from lookup.queries.schedule import Schedule, report_of
 from tablegen.console import progress_bar
 
-_WRITING = Subject(
+_WRITING = HelpGroup(
     "Writing",
     {
         "format": one("--format", "NAME", "text (default), csv, json or xlsx; or by the file's name."),

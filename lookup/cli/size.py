@@ -1,13 +1,13 @@
 """lookup size."""
 
 from lookup.cli import _columns as columns
-from lookup.cli._options import FILE_READING, QUERY, Option, Subject, one, several, with_options
+from lookup.cli._options import FILE_READING, QUERY, HelpGroup, Option, one, several, with_options
 from lookup.cli._print import Printer
 from lookup.queries.bar import words
 from lookup.queries.size import size
 from tablegen.files import spare
 
-_SEARCH = Subject(
+_SEARCH = HelpGroup(
     "Search",
     {
         "series": several("--series", "NAME", "Search a series, such as HEB; a depth group, such as W14; or your own."),

@@ -105,9 +105,9 @@ class Report:
         shown, places = [], {name: index for index, (name, _) in self.titles.items()}
         for index, (name, title) in self.titles.items():
             unit, size = self.display.units_of(kind_of(name))[0]
-            shown.append(schedule_book.Shown(index, f"{title} [{unit}]" if unit else title, size))
+            shown.append(schedule_book.ReaderColumn(index, f"{title} [{unit}]" if unit else title, size))
 
-        def as_read(cell: object, field: schedule_book.Shown) -> object:
+        def as_read(cell: object, field: schedule_book.ReaderColumn) -> object:
             if isinstance(cell, bool):
                 return "passes" if cell else OVERLOADED
             return cell / field.size if isinstance(cell, float) else cell

@@ -37,7 +37,7 @@ _DAY_ZERO = datetime.datetime(1899, 12, 30)
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
-class Shown(NamedTuple):
+class ReaderColumn(NamedTuple):
     """A result on the sheet `check`: its place in a row, its title, and the size of its unit."""
 
     place: int
@@ -114,8 +114,8 @@ def write(
     names: Sequence[str],
     own: int,
     rows: Iterable[Sequence[object]],
-    shown: Sequence[Shown],
-    as_read: Callable[[object, Shown], object],
+    shown: Sequence[ReaderColumn],
+    as_read: Callable[[object, ReaderColumn], object],
     is_marked: Callable[[Sequence[object]], bool],
     footer: str,
 ) -> None:

@@ -33,7 +33,7 @@ class Moved(NamedTuple):
         return cls(motion.threshold, motion.rho_s, motion.xi0, motion.xi1, motion.t1, motion.tk, motion.deflection / 12)
 
 
-class Found(NamedTuple):
+class PlateAnswer(NamedTuple):
     """Which of the plates a table held, its error, and its part of the working."""
 
     moved: Moved
@@ -86,14 +86,14 @@ class PlateTable:
 _part = lru_cache(maxsize=8)(PlateTable)
 
 
-def under_pulse(support: str, pulse: str, k: Real, ratio: Real, chosen: Settings) -> Found:
+def under_pulse(support: str, pulse: str, k: Real, ratio: Real, chosen: Settings) -> PlateAnswer:
     table = catalog.find("plate", None, chosen.data) if pulse == "rectangular" and not chosen.solve else None
     solve = partial(rectangular_pulse, support) if pulse == "rectangular" else partial(_each, support, pulse)
     part = _part(table, support) if table else None
     held = part.holds(k, ratio) if part else False
     values = table_or_solve(held, part.read if part else solve, solve, k, ratio)
     working = part.working(k, float(ratio)) if part and chosen.explain and isinstance(k, float) and held else ()
-    return Found(Moved(*values), held, table.max_error if table else None, working)
+    return PlateAnswer(Moved(*values), held, table.max_error if table else None, working)
 
 
 def pulse_motion(support: str, pulse: str, k: Real, ratio: Real) -> Motion:

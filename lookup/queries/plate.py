@@ -13,7 +13,7 @@ from lookup.inputs.histories import read_history
 from lookup.inputs.quantities import Input, Quantities, Quantity, choice, together
 from lookup.inputs.settings import TABLES, Needs, Options, settings
 from lookup.queries._plate_curves import Curves, Scales
-from lookup.queries._plates import Found, Moved, pulse_motion, under_pulse
+from lookup.queries._plates import Moved, PlateAnswer, pulse_motion, under_pulse
 from lookup.queries._result import Result, frame, one_case, or_none, provenance, result_class, shaped
 from tablegen import sources
 from tablegen.errors import InputError
@@ -137,7 +137,7 @@ def plate(
         else:
             pulse, (motion, ratio, scales) = "history", _measured(Plate(support, k), history, hints, scales, warnings)
         found, curves = (
-            Found(Moved.of(motion)),
+            PlateAnswer(Moved.of(motion)),
             Curves(partial(Motion, motion.plate, motion.load), scales, scaled=False),
         )
     else:
@@ -232,7 +232,7 @@ def _with_dimensions(result: PlateResult, moved: Moved, scales: Scales, thicknes
     )
 
 
-def _working(result: PlateResult, found: Found, scales: Scales | None, material: Material) -> tuple[str, ...]:
+def _working(result: PlateResult, found: PlateAnswer, scales: Scales | None, material: Material) -> tuple[str, ...]:
     plate = Plate(result.support, one_case(result.k))
     ratio = math.inf if result.load_ratio is None else result.load_ratio
     lines = [f"{plate.support} support, k = {plate.k:.6g}, {result.pulse} load, peak P/P0 = {ratio:.6g}"]

@@ -35,7 +35,7 @@ class Layers(NamedTuple):
         return cls(levels, shares, -np.diff(shares / np.diff(levels, axis=0), axis=0, append=0.0))
 
 
-class Response(NamedTuple):
+class SectionResponse(NamedTuple):
     """A section's N/(A f) and M/(A f c), and their slopes in the strain and the curvature (both over f/E, f/Ec)."""
 
     force: Array
@@ -86,7 +86,7 @@ class Law(ABC):
         """
         return np.asarray(np.log1p(excess / ((1 + excess) * softening + 1)))
 
-    def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> Response:
+    def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> SectionResponse:
         """The section's forces, from fibres that follow the law's curve with no unloading."""
         raise NotImplementedError(f"{self} has no stress-strain curve")
 
@@ -107,7 +107,7 @@ class Ylinen(Law):
     def softening(self, reserve: Array) -> Array:
         return self.value / reserve - self.value
 
-    def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> Response:
+    def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> SectionResponse:
         """Each layer is integrated exactly, so the stiffness fades smoothly as the elastic core shrinks."""
         heights, blocks = layers.levels[1:], layers.blocks
         side, slope = np.copysign(1.0, curvature), np.maximum(abs(curvature), 1e-30)
@@ -119,7 +119,7 @@ class Ylinen(Law):
         second = (core * (squares + high * low)).sum(axis=0) / 3
         force = strain * area + slope * first - (blocks * both).sum(axis=0)
         moment = strain * first + slope * second + (blocks * (heights * heights - squares / 2)).sum(axis=0)
-        return Response(force, side * (moment + _TRACE * slope), area, side * first, second + _TRACE)
+        return SectionResponse(force, side * (moment + _TRACE * slope), area, side * first, second + _TRACE)
 
 
 class RambergOsgood(Law):
@@ -160,7 +160,7 @@ class RambergOsgood(Law):
                 break
         return np.copysign(s, strain), 1 / (1 + n * secant)
 
-    def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> Response:
+    def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> SectionResponse:
         """Two fibres in each layer, on each side."""
         inner, depth = layers.levels[:-1], np.diff(layers.levels, axis=0)
         y = np.concatenate([side * (inner + u * depth) for side in (1, -1) for u in gauss(2)[0]])
@@ -168,7 +168,7 @@ class RambergOsgood(Law):
         stress, modulus = self.stress(strain + curvature * y, E_over_f)
         force, stiffness = shares * stress, shares * modulus
         parts = force, force * y, stiffness, stiffness * y, stiffness * y * y
-        return Response(*(part.sum(axis=0) for part in parts))
+        return SectionResponse(*(part.sum(axis=0) for part in parts))
 
 
 class Wood(Law):

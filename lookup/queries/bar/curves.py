@@ -11,7 +11,7 @@ from tablegen.mechanics.columns.pieces import cut
 from tablegen.mechanics.numerics import Array
 
 
-class Curves:
+class BarCurves:
     """`state` names the load at which the bar is shown, and `factor` is its α."""
 
     def __init__(self, strut: Strut) -> None:

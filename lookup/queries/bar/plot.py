@@ -11,14 +11,14 @@ from lookup.output import figures
 from lookup.output.figures import Axes
 from lookup.output.text import Display
 from lookup.queries.bar import words
-from lookup.queries.bar.curves import Curves
+from lookup.queries.bar.curves import BarCurves
 from lookup.queries.bar.drawing import Drawing
 from lookup.queries.bar.result import Strut
 
 
 class Panels:
     def __init__(self, strut: Strut, display: Display) -> None:
-        self._strut, self._display, self._curves = strut, display, Curves(strut)
+        self._strut, self._display, self._curves = strut, display, BarCurves(strut)
         self._along = self._curves.along()
 
     def all(self) -> list[Callable[[Axes], None]]:

@@ -104,18 +104,18 @@ class BarResult(Result):
         They are those at the given loads. Where there are none, or they pass the elastic load, they are at first
         yield or else at the critical load; `attrs["at"]` says which.
         """
-        from lookup.queries.bar.curves import Curves
+        from lookup.queries.bar.curves import BarCurves
 
-        curves = Curves(self.strut)
+        curves = BarCurves(self.strut)
         table = frame(curves.along())
         table.attrs["at"] = curves.state
         return table
 
     def path(self) -> "pd.DataFrame":
         """The load against the largest added deflection, from no load to past the limit."""
-        from lookup.queries.bar.curves import Curves
+        from lookup.queries.bar.curves import BarCurves
 
-        return frame(Curves(self.strut).path())
+        return frame(BarCurves(self.strut).path())
 
     def plot(self, file: File, units: str = "si") -> Path:
         """Draw this plane with its supports and loads, and what happens along it.

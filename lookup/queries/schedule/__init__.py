@@ -15,19 +15,21 @@ from tablegen.files import spare
 if TYPE_CHECKING:
     import pandas as pd
 
-    from lookup.queries.schedule.report import Report
+    from lookup.queries.schedule.report import CalculationReport
 
 __all__ = ["Schedule", "report_of", "schedule"]
 
 
-def report_of(work: Schedule, report: File | None, title: str | None, output: File | None) -> "Report | None":
+def report_of(
+    work: Schedule, report: File | None, title: str | None, output: File | None
+) -> "CalculationReport | None":
     if report is None:
         work.file.warnings += [] if title is None else [UNUSED_TITLE]
         return None
-    from lookup.queries.schedule.report import Report
+    from lookup.queries.schedule.report import CalculationReport
 
     spare([output], report)
-    return Report(work, Path(report))
+    return CalculationReport(work, Path(report))
 
 
 def schedule(

@@ -29,7 +29,7 @@ Numbered: TypeAlias = Sequence[tuple[int, Row]]
 _FAULTS = (InputError, SolverError)
 
 
-class Bars:
+class BarRows:
     """`results` has the whole result of each row by its number, if they are to be kept."""
 
     batch = 1000
@@ -84,7 +84,7 @@ class _Alike(NamedTuple):
     steep: bool
 
 
-class Tapered:
+class TaperedRows:
     batch = 4000
 
     def __init__(self, file: ScheduleFile, fields: list[str], of_the_run: Mapping[str, object]) -> None:

@@ -11,7 +11,7 @@ from lookup.output.text import Display
 from lookup.queries.bar import words
 from lookup.queries.bar.report import MADE_BY, sheet_of
 from lookup.queries.bar.result import BarResult
-from lookup.queries.schedule.answers import Bars
+from lookup.queries.schedule.answers import BarRows
 from lookup.queries.schedule.run import Schedule
 from tablegen.console import Progress
 from tablegen.errors import InputError
@@ -19,12 +19,12 @@ from tablegen.errors import InputError
 MAX_SHEETS = 500
 
 
-class Report:
+class CalculationReport:
     """It is made before the rows are answered, so that a schedule which is too long is refused at once."""
 
     def __init__(self, work: Schedule, path: Path) -> None:
         calculations.check_name(path)
-        if not isinstance(work.answerer, Bars):
+        if not isinstance(work.answerer, BarRows):
             raise InputError(
                 "a report is for a schedule of members; give base, length and support, or leave report out"
             )

@@ -14,7 +14,7 @@ from lookup.output import reports
 from lookup.output.records import Dialect
 from lookup.output.text import Display
 from lookup.queries.bar import BarResult
-from lookup.queries.schedule.answers import Bars, Tapered
+from lookup.queries.schedule.answers import BarRows, TaperedRows
 from lookup.queries.tapered import TaperedResult
 from tablegen.console import Progress
 from tablegen.errors import InputError
@@ -63,10 +63,10 @@ class Schedule:
         result = BarResult if self.file.query == "bar" else TaperedResult
         self.fields = [name for name in result.field_names() if name not in left_out]
         self.names = reports.beside(self._titles, [*self.fields, "error"])
-        self.answerer: Bars | Tapered = (
-            Tapered(self.file, self.fields, of_the_run)
+        self.answerer: BarRows | TaperedRows = (
+            TaperedRows(self.file, self.fields, of_the_run)
             if result is TaperedResult
-            else Bars(self.file, self.fields, of_the_run, self._files)
+            else BarRows(self.file, self.fields, of_the_run, self._files)
         )
         used = {table.titles[found.index].strip() for found in table.found}
         stale = [name for name in self.fields if name in own - used and name != "source"]

@@ -85,7 +85,9 @@ def size(
             0.0 if min_size is None else _MIN_SIZE.one(min_size),
             deepest,
         )
-        result = shapes.lightest(trial, shapes.Family.of(trial.files.read(base, "base", trial.finish), vary, *bounds))
+        result = shapes.lightest(
+            trial, shapes.FreeShape.of(trial.files.read(base, "base", trial.finish), vary, *bounds)
+        )
     if plot is not None:
         result.plot(plot)
     return result

@@ -27,7 +27,7 @@ _WORTH = 1e-3
 
 
 @dataclass(frozen=True)
-class Family:
+class FreeShape:
     """A shape with one free size, in mm. With two varied, the second keeps its proportion to the first."""
 
     section: Section
@@ -37,7 +37,7 @@ class Family:
     largest: float
 
     @classmethod
-    def of(cls, section: Section, vary: str, step: float | None, min_size: float, deepest: float | None) -> "Family":
+    def of(cls, section: Section, vary: str, step: float | None, min_size: float, deepest: float | None) -> "FreeShape":
         if not section.has_shape:
             raise InputError(f"{section} has no sizes to vary; give a base such as tube:300x6mm")
         vary = choice("vary", vary, ["diameter"] if section.round else ["depth", "width", "both"], " for this section")
@@ -50,10 +50,10 @@ class Family:
             _LARGEST if deepest is None or vary == "width" else deepest,
         )
         typed = replace(section, sizes=tuple(float(f"{one:.9g}") for one in section.sizes), scales=AS_DRAWN, name=None)
-        family = cls(typed, _VARIED[vary], step, smallest, largest)
-        if family.snap(smallest) > largest:
+        shape = cls(typed, _VARIED[vary], step, smallest, largest)
+        if shape.snap(smallest) > largest:
             raise InputError("no size lies between min-size and max-depth on that step; allow more")
-        return family
+        return shape
 
     def snap(self, size: float) -> float:
         """Up to the step, or to four digits."""
@@ -77,56 +77,56 @@ class Family:
         return [*np.geomspace(low, top, count).tolist()] if top > low else [low]
 
 
-class Line(NamedTuple):
+class SizeLine(NamedTuple):
     """Bars of one outline and small end, along which the large size grows. A prismatic one has no small end."""
 
     outline: str
     small: float
 
 
-_PRISMATIC = Line("prismatic", 0.0)
+_PRISMATIC = SizeLine("prismatic", 0.0)
 
 
 class _Shapes:
-    def __init__(self, trial: Trial, family: Family) -> None:
-        self.trial, self.family = trial, family
-        self.search = Search(self._utilisations, family.snap)
-        self.question = trial.question(Member.through([(0.0, family.section), (trial.length, family.section)]))
+    def __init__(self, trial: Trial, shape: FreeShape) -> None:
+        self.trial, self.shape = trial, shape
+        self.search = Search(self._utilisations, shape.snap)
+        self.question = trial.question(Member.through([(0.0, shape.section), (trial.length, shape.section)]))
 
-    def member(self, line: Line, large: float) -> Member | None:
-        big, small = self.family.at(large), self.family.at(line.small or large)
+    def member(self, line: SizeLine, large: float) -> Member | None:
+        big, small = self.shape.at(large), self.shape.at(line.small or large)
         if big is None or small is None or large * _STEEPEST > (line.small or large):
             return None
         is_large = _OUTLINES.get(line.outline, (True, True))
         places = np.linspace(0, self.trial.length, len(is_large)).tolist()
         return Member.through([(x, big if one else small) for x, one in zip(places, is_large, strict=True)])
 
-    def _utilisations(self, wanted: list[tuple[Line, float]]) -> list[float]:
+    def _utilisations(self, wanted: list[tuple[SizeLine, float]]) -> list[float]:
         members, asked = [self.member(*one) for one in wanted], self.question
         questions = [asked._replace(column=replace(asked.column, member=member)) for member in members if member]
         solved = iter(self.trial.utilisations(questions))
         return [next(solved) if member else math.inf for member in members]
 
-    def volume(self, line: Line) -> float:
+    def volume(self, line: SizeLine) -> float:
         """That of the lightest bar on a line which passes."""
         member = self.member(line, large) if (large := self.search.least(line)) else None
         return member.volume if member else math.inf
 
     def prismatic(self) -> float:
         """The least size that passes; or else the one that comes nearest."""
-        family, search = self.family, self.search
-        search.run({_PRISMATIC: family.between(family.smallest, family.largest, 56)})
+        shape, search = self.shape, self.search
+        search.run({_PRISMATIC: shape.between(shape.smallest, shape.largest, 56)})
         for reach in (1.25, 1.03, 1.004):
             if search.least(_PRISMATIC) is None:
                 nearest = min(search.tried[_PRISMATIC], key=search.tried[_PRISMATIC].__getitem__)
-                search.run({_PRISMATIC: family.between(nearest / reach, nearest * reach, 17)})
-        search.look_below([_PRISMATIC], lambda line: family.smallest)
+                search.run({_PRISMATIC: shape.between(nearest / reach, nearest * reach, 17)})
+        search.look_below([_PRISMATIC], lambda line: shape.smallest)
         return search.least(_PRISMATIC) or min(search.tried[_PRISMATIC], key=search.tried[_PRISMATIC].__getitem__)
 
-    def tapers(self, size: float) -> dict[str, Line]:
+    def tapers(self, size: float) -> dict[str, SizeLine]:
         """The best line of each outline, beside a prismatic bar of this size. Each round closes in on the small end."""
-        family, gap = self.family, size / 14
-        first = [family.smallest, *(size * share for share in (0.02, 0.04)), *(gap * step for step in range(1, 15))]
+        shape, gap = self.shape, size / 14
+        first = [shape.smallest, *(size * share for share in (0.02, 0.04)), *(gap * step for step in range(1, 15))]
         best = self._try(dict.fromkeys(_OUTLINES, first), size)
         # Of a single taper's two directions only the better goes on.
         del best[
@@ -141,29 +141,29 @@ class _Shapes:
         self.search.look_below(near, lambda line: line.small)
         return {outline: min(self.lines(outline), key=self.volume) for outline in best}
 
-    def _try(self, smalls: dict[str, list[float]], size: float) -> dict[str, Line]:
+    def _try(self, smalls: dict[str, list[float]], size: float) -> dict[str, SizeLine]:
         """Search the lines of these small ends, and return the best line of each outline so far."""
-        family, scans = self.family, {}
+        shape, scans = self.shape, {}
         for outline, some in smalls.items():
             known = {line.small: large for line in self.lines(outline) if (large := self.search.least(line))}
-            for small in {family.snap(min(max(one, family.smallest), size)) for one in some}:
-                if Line(outline, small) in self.search.tried:
+            for small in {shape.snap(min(max(one, shape.smallest), size)) for one in some}:
+                if SizeLine(outline, small) in self.search.tried:
                     continue
                 # Up to a bar that is well heavier than the prismatic one, and close to what the nearest line needs.
-                scan = family.between(small, min(2.5 * size - small, small / _STEEPEST), 3 if known else 5)
+                scan = shape.between(small, min(2.5 * size - small, small / _STEEPEST), 3 if known else 5)
                 if known:
                     nearest = known[min(known, key=lambda other: abs(other - small))]
                     scan += [max(nearest * share, small) for share in (0.98, 1.02)]
-                scans[Line(outline, small)] = scan
+                scans[SizeLine(outline, small)] = scan
         self.search.run(scans)
         return {outline: min(self.lines(outline), key=self.volume) for outline in smalls}
 
-    def lines(self, outline: str) -> list[Line]:
+    def lines(self, outline: str) -> list[SizeLine]:
         return [line for line in self.search.tried if line.outline == outline]
 
 
-def lightest(trial: Trial, family: Family) -> SizeResult:
-    shapes = _Shapes(trial, family)
+def lightest(trial: Trial, shape: FreeShape) -> SizeResult:
+    shapes = _Shapes(trial, shape)
     size = shapes.prismatic()
     best = {"prismatic": _PRISMATIC}
     if any(plane.restraints.length_factor for plane in shapes.question.column.planes):
