@@ -10,22 +10,46 @@ import lookup.cli
 import tablegen.cli
 from tests.released import surface
 
-RELEASED = json.loads((Path(__file__).parent / "0.1.0.json").read_text(encoding="utf-8"))
+RELEASES = {
+    path.stem: json.loads(path.read_text(encoding="utf-8")) for path in sorted(Path(__file__).parent.glob("*.json"))
+}
 # Sentences for a reader, which may be reworded.
 PROSE = ("warnings", "scope", "description")
 
 
-def test_the_names_are_there():
-    assert [name for name in RELEASED["names"] if name not in lookup.__all__ or not hasattr(lookup, name)] == []
+def each(part):
+    """Runs a test for every entry that any release has recorded under this part."""
+    entries = [
+        pytest.param(key, value, id=f"{version}-{key}")
+        for version, record in RELEASES.items()
+        for key, value in record.get(part, {}).items()
+    ]
+    return pytest.mark.parametrize(("key", "old"), entries)
 
 
-@pytest.mark.parametrize("name", RELEASED["signatures"])
-def test_a_call_still_fits(name):
-    old, new = RELEASED["signatures"][name], surface.signature(name)
+@pytest.mark.parametrize("version", RELEASES)
+def test_the_names_are_there(version):
+    names = RELEASES[version]["names"]
+    assert [name for name in names if name not in lookup.__all__ or not hasattr(lookup, name)] == []
+
+
+@each("signatures")
+def test_a_call_still_fits(key, old):
+    new = surface.signature(key)
     positional = [one for one in old if one[1] == "POSITIONAL_OR_KEYWORD"]
     assert new[: len(positional)] == positional
     assert [one for one in old if one not in new] == []
     assert [one for one in new if one not in old and one[2] is None and one[1] != "VAR_KEYWORD"] == []
+
+
+@each("keywords")
+def test_the_keywords_are_still_declared(key, old):
+    assert set(old) <= set(surface.keywords(key))
+
+
+@each("classes")
+def test_a_class_keeps_its_fields_and_methods(key, old):
+    assert set(old) <= set(surface.attributes(key))
 
 
 def test_the_shared_options_are_still_taken(tmp_path):
@@ -34,26 +58,37 @@ def test_the_shared_options_are_still_taken(tmp_path):
     assert bar.working and bar.row()["source"] == "solved"
 
 
-@pytest.mark.parametrize(("program", "main"), [("lookup", lookup.cli.main), ("tablegen", tablegen.cli.main)])
-def test_the_flags_are_there(program, main):
-    for command, flags in RELEASED[program].items():
-        assert set(flags) <= set(surface.flags(main, command)), command
+@each("lookup")
+def test_the_flags_of_lookup_are_there(key, old):
+    assert set(old) <= set(surface.flags(lookup.cli.main, key))
 
 
-@pytest.mark.parametrize("query", RELEASED["answers"])
-def test_fields_keep_their_order_and_values(query):
-    for old, new in zip(RELEASED["answers"][query], surface.answer(query), strict=True):
-        assert [name for name in new if name in old] == list(old)
-        for name, value in old.items():
+@each("tablegen")
+def test_the_flags_of_tablegen_are_there(key, old):
+    assert set(old) <= set(surface.flags(tablegen.cli.main, key))
+
+
+@each("answers")
+def test_fields_keep_their_order_and_values(key, old):
+    for old_row, new_row in zip(old, surface.answer(key), strict=True):
+        assert [name for name in new_row if name in old_row] == list(old_row)
+        for name, value in old_row.items():
             # What `tablegen check` allows between machines.
             wanted = pytest.approx(value, rel=2e-7) if type(value) is float else value
-            assert name in PROSE or new[name] == wanted, name
+            assert name in PROSE or new_row[name] == wanted, name
 
 
-@pytest.mark.parametrize("line", RELEASED["exports"])
-def test_exports_keep_their_defaults(line):
-    assert surface.printed(lookup.cli.main, f"export {line}") == RELEASED["exports"][line]
+@each("materials")
+def test_materials_keep_their_values(key, old):
+    (material,) = (one for one in lookup.materials() if one.name == key)
+    assert [material.E_mpa, material.fy_mpa, material.law, material.density_kg_per_m3] == old
 
 
-def test_tables_keep_their_columns():
-    assert {name: list(lookup.table(name).columns) for name in RELEASED["tables"]} == RELEASED["tables"]
+@each("exports")
+def test_exports_keep_their_defaults(key, old):
+    assert surface.printed(lookup.cli.main, f"export {key}") == old
+
+
+@each("tables")
+def test_tables_keep_their_columns(key, old):
+    assert list(lookup.table(key).columns) == old
