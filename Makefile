@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 
 .DEFAULT_GOAL := help
-.PHONY: help tables test test-programs test-floors handbook figures bench verify check wheel-test
+.PHONY: help tables test test-programs test-floors test-newest handbook figures bench verify check wheel-test
 
 help: ## list the targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "make %-14s %s\n", $$1, $$2}' Makefile
@@ -16,7 +16,7 @@ test: $(VENV)/installed-dev ## run ruff, mypy and pytest
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4
 
 test-programs: $(VENV)/installed-dev $(VENV)/installed-programs ## lint the JavaScript; test in Chromium and LibreOffice
 	npx --yes eslint@9 lookup
@@ -24,6 +24,9 @@ test-programs: $(VENV)/installed-dev $(VENV)/installed-programs ## lint the Java
 
 test-floors: $(VENV)/installed ## run the tests on the lowest versions that pyproject.toml allows
 	sh .ci/floors-test $(BIN)/python
+
+test-newest: $(VENV)/installed ## check the tables and run the tests on the newest Python of this machine
+	bash .ci/newest-test $(BIN)/python
 
 figures: $(VENV)/installed ## draw the manual's figures again; the calculator's needs Chromium
 	$(BIN)/python docs/figures/draw.py

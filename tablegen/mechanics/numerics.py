@@ -102,14 +102,18 @@ def gauss(points: int) -> tuple[Array, Array]:
 def crowded(points: int) -> tuple[Array, Array]:
     """The same, crowded toward both ends, where the modulus of a nearly yielded section all but vanishes."""
     u, weights = gauss(points)
-    return u**3 * (10 - 15 * u + 6 * u**2), weights * 30 * u**2 * (1 - u) ** 2
+    # Each node is measured from its nearer end. Near 1 the polynomial itself would lose the digits that matter there.
+    near = np.minimum(u, 1 - u)
+    from_end = near**3 * (10 - 15 * near + 6 * near**2)
+    return np.where(u < 0.5, from_end, 1 - from_end), weights * 30 * u**2 * (1 - u) ** 2
 
 
 @cache
 def lobatto(points: int) -> tuple[Array, Array]:
     """Gauss-Lobatto nodes and weights on [0, 1]. They include both ends."""
     legendre = np.polynomial.Legendre.basis(points - 1)
-    x = np.r_[-1.0, legendre.deriv().roots(), 1.0]
+    # The roots are real, but from version 2.5 NumPy returns them as complex numbers.
+    x = np.r_[-1.0, np.sort(legendre.deriv().roots().real), 1.0]
     return (x + 1) / 2, 1 / (points * (points - 1) * legendre(x) ** 2)
 
 
