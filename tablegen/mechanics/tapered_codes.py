@@ -65,7 +65,8 @@ def ratio_of(n: Array, g: Array, code: Code, imperfection: float, slenderness: A
         return np.asarray(code.reduction(slenderness * np.sqrt(ultimate), imperfection) * ultimate)
 
     least = resisted(np.ones(len(n)))
-    return np.asarray(rules.mode_rule(_U, n, g, resisted, least)[1].factor / least)
+    by_mode = rules.mode_rule(_U, n, g, resisted, least).section.factor
+    return np.asarray(rules.at_least_section_rule(by_mode, least) / least)
 
 
 def curves_of(bars: TaperedBars, k: Array) -> list[list[tuple[Array, Array]]]:

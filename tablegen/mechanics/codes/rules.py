@@ -1,8 +1,10 @@
-"""The two rules for a bar that is not uniform. Arrays run over (bars, pieces, points), and a load is a factor α.
+"""The two rules for a member that is not uniform.
 
-`section` checks each section as a uniform bar of the slenderness √(α_ult/α_cr), and takes the least factor.
-`mode` is clause 5.3.2(11) of EN 1993-1-1 and EN 1999-1-1: a bow in the shape of the elastic mode, scaled at the
+The section rule checks each section as a uniform member of the slenderness √(α_ult/α_cr), and takes the least factor.
+The mode rule is clause 5.3.2(11) of EN 1993-1-1 and EN 1999-1-1: a bow in the shape of the elastic mode, scaled at the
 critical section, and a linear check of every section.
+
+Every load is a factor α on the given loads. Arrays along the members have the shape (members, pieces, points).
 """
 
 from collections.abc import Callable
@@ -19,75 +21,155 @@ CONTRAST_WARNING = (
     f"the inertia varies more than {CONTRAST:g} times along the bar, where a code's rule can be up to 10% unsafe; "
     "check it with a bow and the limit load of bar"
 )
-_SCAN, _ZOOM = np.linspace(0, 1, 49), np.linspace(-1, 1, 17)
+_SCAN = np.linspace(0, 1, 49)
+_ZOOM = np.linspace(-1, 1, 17)
+_ZOOMS = 3
 
 
-def weakest(factor_at: Callable[[Array], Array], shape: tuple[int, int]) -> Array:
-    """The point u of each piece at which a section's factor is least.
+def weakest_places(factor_at: Callable[[Array], Array], shape: tuple[int, int]) -> Array:
+    """The fraction u of each piece at which the section rule gives the least factor: (members, pieces, 1).
 
     The effective area jumps where a wall passes its limit, and the least factor may lie just beside the jump.
     So the search closes in on two places: the least value of a scan, and its sharpest bend.
+
+    Parameters
+    ----------
+    factor_at: the factor at the fractions u of each piece, which is NaN where a section is beyond the code's rules.
+    shape: the number of members, and of pieces in each.
     """
-    scanned = np.nan_to_num(factor_at(np.broadcast_to(_SCAN, (*shape, len(_SCAN)))), nan=-1.0)
+
+    def factors_at(u: Array) -> Array:
+        return np.nan_to_num(factor_at(u.reshape(*shape, -1)), nan=-1.0).reshape(u.shape)
+
+    scanned = factors_at(np.broadcast_to(_SCAN, (*shape, len(_SCAN))))
     bend = abs(np.diff(1 / scanned, 2))
     u = _SCAN[np.stack([scanned.argmin(axis=-1), bend.argmax(axis=-1) + 1], axis=-1)]
     reach = _SCAN[1]
-    for _ in range(3):
+    for _ in range(_ZOOMS):
         tried = np.clip(u[..., None] + reach * _ZOOM, 0.0, 1.0)
-        factors = np.nan_to_num(factor_at(tried.reshape(*shape, -1)), nan=-1.0).reshape(tried.shape)
-        u, reach = np.take_along_axis(tried, factors.argmin(axis=-1)[..., None], -1)[..., 0], reach * 2 / 16
+        factors = factors_at(tried)
+        u = np.take_along_axis(tried, factors.argmin(axis=-1)[..., None], -1)[..., 0]
+        reach *= _ZOOM[1] - _ZOOM[0]
     return np.take_along_axis(u, factors.min(axis=-1).argmin(axis=-1)[..., None], -1)
 
 
-class Bowed(NamedTuple):
-    """The sections that a bow of the size t loads most: the factor R there, its α_ult, and the index of its point."""
+class LoadedSection(NamedTuple):
+    """The section of each member that a bow loads most.
+
+    Attributes
+    ----------
+    factor: R = 1/(n + t g) there.
+    ultimate: α_ult = 1/n there.
+    point: the index of the nearest point, counted along the whole member.
+    """
 
     factor: Array
     ultimate: Array
     point: Array
 
 
-def most_loaded(u: Array, n: Array, g: Array, t: Array) -> Bowed:
-    """Where n + t g is largest, for n = N/N_Rk and g = |M|/M_Rk of the mode.
+class _Parabola(NamedTuple):
+    """Newton's form of the parabolas through three points each. `x` and `y` have the shape (3, members)."""
 
-    An error in that place is of first order in the result. So it is refined by a parabola through three points.
+    x: Array
+    y: Array
+    slope: Array
+    bend: Array
+
+    @classmethod
+    def through(cls, x: Array, y: Array) -> "_Parabola":
+        slopes = np.diff(y, axis=0) / np.diff(x, axis=0)
+        return cls(x, y, slopes[0], (slopes[1] - slopes[0]) / (x[2] - x[0]))
+
+    def at(self, x: Array) -> Array:
+        return np.asarray(self.y[0] + (x - self.x[0]) * (self.slope + self.bend * (x - self.x[1])))
+
+    def peak(self) -> Array:
+        """The x of the vertex, where the parabola opens downward."""
+        return np.asarray((self.x[0] + self.x[1]) / 2 - self.slope / (2 * np.minimum(self.bend, -1e-300)))
+
+
+def most_loaded(u: Array, n: Array, g: Array, t: Array) -> LoadedSection:
+    """The section at which n + t g is largest.
+
+    The joint between two pieces is a point of both, so rounding alone would choose between them. Where the largest
+    value lies on a joint, the peak is therefore sought on both sides of it.
+
+    Parameters
+    ----------
+    u: the fractions of each piece at which its points lie.
+    n, g: N/N_Rk, and |M|/M_Rk of the mode, at those points.
+    t: the size of each member's bow.
     """
-    count, points = len(t), n.shape[-1]
-    total = (n + t[:, None, None] * g).reshape(count, -1)
-    index = total.argmax(axis=1)
-    middle = index - index % points + np.clip(index % points, 1, points - 2)
-    rows, three = np.arange(count), middle + np.arange(-1, 2)[:, None]
-    piece, along = np.divmod(three, points)
-    x, share = (np.broadcast_to(values, (count, *n.shape[1:]))[rows, piece, along] for values in (u, n))
-    y = total[rows, three]
-    slope, bend = _parabola(x, y)
-    vertex = (x[0] + x[1]) / 2 - slope / (2 * np.minimum(bend, -1e-300))
-    # Beside a jump of the effective area, or where the bar is level, no parabola fits.
-    rises = np.diff(share, axis=0)
-    smooth = (bend < 0) & (abs(rises[1] - rises[0]) <= 0.3 * abs(rises).max(axis=0) + 1e-9 * share[1])
-    at = np.clip(np.where(smooth, vertex, x[index - middle + 1, rows]), x[0], x[2])
-    largest = y[0] + (at - x[0]) * (slope + bend * (at - x[1]))
-    slope, bend = _parabola(x, share)
-    return Bowed(1 / largest, 1 / (share[0] + (at - x[0]) * (slope + bend * (at - x[1]))), index)
+    total = n + t[:, None, None] * g
+    _, pieces, points = total.shape
+    largest = total.reshape(len(t), -1).argmax(axis=1)
+    found = _peak_near(largest, u, n, total)
+
+    place = largest % points
+    across = largest + np.where(place == 0, -1, 0) + np.where(place == points - 1, 1, 0)
+    across = np.clip(across, 0, pieces * points - 1)
+    if (across == largest).all():
+        return found
+    other = _peak_near(across, u, n, total)
+    is_higher = other.factor < found.factor
+    return LoadedSection(
+        factor=np.where(is_higher, other.factor, found.factor),
+        ultimate=np.where(is_higher, other.ultimate, found.ultimate),
+        point=largest,
+    )
 
 
-def _parabola(x: Array, y: Array) -> tuple[Array, Array]:
-    """Newton's two divided differences, through three points."""
-    slopes = np.diff(y, axis=0) / np.diff(x, axis=0)
-    return slopes[0], (slopes[1] - slopes[0]) / (x[2] - x[0])
+def _peak_near(point: Array, u: Array, n: Array, total: Array) -> LoadedSection:
+    """The peak of `total` beside one point of each member, from a parabola through three points of its piece.
+
+    An error in the place of the peak is of first order in the result, so the nearest point would not do.
+    """
+    members = np.arange(len(point))
+    points = total.shape[-1]
+    piece, place = np.divmod(point, points)
+    three = np.clip(place, 1, points - 2) + np.arange(-1, 2)[:, None]
+    u = np.broadcast_to(u, total.shape)
+    x = u[members, piece, three]
+    axial = _Parabola.through(x, np.broadcast_to(n, total.shape)[members, piece, three])
+    both = _Parabola.through(x, total[members, piece, three])
+
+    # Beside a jump of the effective area, or where the member is level, no parabola fits.
+    rises = np.diff(axial.y, axis=0)
+    is_smooth = abs(rises[1] - rises[0]) <= 0.3 * abs(rises).max(axis=0) + 1e-9 * axial.y[1]
+    peak = np.where(is_smooth & (both.bend < 0), both.peak(), u[members, piece, place])
+    peak = np.clip(peak, x[0], x[2])
+    return LoadedSection(factor=1 / both.at(peak), ultimate=1 / axial.at(peak), point=point)
 
 
-def mode_rule(u: Array, n: Array, g: Array, resisted: Callable[[Array], Array], least: Array) -> tuple[Array, Bowed]:
-    """The size t of the bow, and what it gives.
+class ModeRule(NamedTuple):
+    """The size t of each member's bow, and the section that this bow loads most."""
 
-    `resisted(α_ult)` is χ α_ult, and `least` is the factor by the other rule. R falls with t while that rises,
-    so there is one solution, where the usual iteration for the critical section can cycle.
+    bow_size: Array
+    section: LoadedSection
+
+
+def mode_rule(u: Array, n: Array, g: Array, resisted: Callable[[Array], Array], by_section: Array) -> ModeRule:
+    """Clause 5.3.2(11): the t at which R(t) = χ α_ult, at the section where n + t g is largest.
+
+    R falls with t while χ α_ult rises, so there is one solution, where the usual iteration for the critical section
+    can cycle.
+
+    Parameters
+    ----------
+    u, n, g: as in `most_loaded`.
+    resisted: χ α_ult as a function of α_ult.
+    by_section: the factor by the section rule, which gives the scale of t.
     """
 
     def miss(t: Array) -> Array:
-        bowed = most_loaded(u, n, g, t)
-        return np.asarray(resisted(bowed.ultimate) / bowed.factor - 1 + 1e-12)
+        section = most_loaded(u, n, g, t)
+        return np.asarray(resisted(section.ultimate) / section.factor - 1 + 1e-12)
 
-    t = rises_through_zero(miss, np.zeros(len(least)), 1 / (least * g.max(axis=(1, 2))))
-    bowed = most_loaded(u, n, g, t)
-    return t, bowed._replace(factor=np.maximum(bowed.factor, least))
+    t = rises_through_zero(miss, np.zeros(len(by_section)), 1 / (by_section * g.max(axis=(1, 2))))
+    return ModeRule(t, most_loaded(u, n, g, t))
+
+
+def at_least_section_rule(by_mode: Array, by_section: Array) -> Array:
+    """The mode rule is never below the section rule. This removes the rounding by which it may seem to be."""
+    return np.asarray(np.maximum(by_mode, by_section))

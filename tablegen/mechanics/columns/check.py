@@ -63,7 +63,7 @@ class Check:
         squashed = self.capacity(self._ends, np.full(self._ends.t.shape, 1e30))
         if (squashed.area >= self._ends.area).all():
             return None
-        return rules.weakest(self._factors_at, (self.mesh.shape[0], self.mesh.shape[1]))
+        return rules.weakest_places(self._factors_at, (self.mesh.shape[0], self.mesh.shape[1]))
 
     def capacity(self, points: Points, elastic_force: Array | None = None) -> Capacity:
         force = self.elastic[:, None, None] * points.force if elastic_force is None else elastic_force
@@ -97,7 +97,7 @@ class Check:
             return np.asarray(self.code.reduction(np.sqrt(ultimate / self.elastic), self.imperfection) * ultimate)
 
         t, bowed = rules.mode_rule(u, n, g.reshape(n.shape), resisted, np.nan_to_num(self.factor, nan=1.0))
-        self.factor = self.axial_factor = np.where(np.isnan(self.factor), np.nan, bowed.factor)
+        self.factor = self.axial_factor = np.where(np.isnan(self.factor), np.nan, rules.at_least_section_rule(bowed.factor, self.factor))
         self.bow = t * (self.elastic - self.factor)
         slenderness = np.sqrt(bowed.ultimate / self.elastic)
         self._critical(points, capacity, bowed.point)
