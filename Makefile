@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 
 .DEFAULT_GOAL := help
-.PHONY: help tables test test-programs test-floors test-newest handbook figures bench verify check wheel-test
+.PHONY: help tables test test-programs test-floors test-newest handbook figures options bench verify check wheel-test
 
 help: ## list the targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "make %-14s %s\n", $$1, $$2}' Makefile
@@ -30,6 +30,9 @@ test-newest: $(VENV)/installed ## check the tables and run the tests on the newe
 
 figures: $(VENV)/installed ## draw the manual's figures again; the calculator's needs Chromium
 	$(BIN)/python docs/figures/draw.py
+
+options: $(VENV)/installed ## write docs/options.md from the declarations of the options
+	$(BIN)/python docs/options.py
 
 handbook: $(VENV)/installed ## write the handbook into handbook/
 	$(BIN)/lookup handbook handbook

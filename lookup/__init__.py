@@ -15,6 +15,7 @@ from tablegen.errors import DataError, InputError, SolverError
 
 __all__ = [
     "BarResult",
+    "Check",
     "DataError",
     "EccentricResult",
     "InputError",
@@ -58,6 +59,7 @@ __all__ = [
 
 # Where a name is not in the module of lookup.queries that is called after it.
 _HOMES = {
+    "Check": "queries.bar",
     "MaterialInfo": "queries.materials",
     "NothingPasses": "queries.size",
     "Options": "inputs.settings",
@@ -79,7 +81,7 @@ if TYPE_CHECKING:
     from lookup.catalog import TableInfo
     from lookup.inputs.settings import Options
     from lookup.queries._result import Result
-    from lookup.queries.bar import BarResult, bar
+    from lookup.queries.bar import BarResult, Check, bar
     from lookup.queries.eccentric import EccentricResult, eccentric
     from lookup.queries.limit import LimitResult, limit, limit_displacement
     from lookup.queries.materials import MaterialInfo, materials

@@ -5,7 +5,9 @@ from unittest.mock import patch
 import numpy as np
 
 import lookup
-from tablegen.mechanics.columns import fibres, limit, mesh, steps
+from tablegen.mechanics.columns import fibres, limit, mesh, path_steps
+from tablegen.mechanics.columns.group import Group, Sampled
+from tablegen.mechanics.columns.response import BentPlane
 
 SUPPORTS = ["pinned", "cantilever", "fixed-pinned", "fixed", "fixed-sway", "pinned-sway"]
 FORMS = [
@@ -67,21 +69,34 @@ def many(make, count, seed):
     return [make(random) for _ in range(count)]
 
 
-def within_bounds(bar):
-    return 0 < bar.first_yield_load_kn <= bar.limit_load_kn <= min(bar.elastic_load_kn, bar.squash_load_kn)
+def path_is_within_bounds(bar):
+    """Whether the peak of the path lies between first yield and the elastic load, before anything holds it there.
+
+    The margins are the path's own tolerance. A rounded law is soft before first yield, and hardens beyond it.
+    """
+    group = Group.of_one(bar.strut.column)
+    bent = BentPlane(Sampled(group, group.even_places), 0)
+    peak = bent.limits().factor[0]
+    first_yield = bent.elastic_first_yield[0]
+    elastic = group.stability(0).elastic_factor[0]
+    lowest, highest = (
+        (first_yield, min(elastic, group.mesh.squash_factor[0])) if group.law.vanishes else (first_yield / 3, elastic)
+    )
+    margin = 1 + 2 * path_steps.TOLERANCE
+    return lowest / margin <= peak <= highest * margin
 
 
 def in_short_steps(given):
     """The limit load with steps 17 times as short, and a tolerance 15 times as tight."""
     finer = {"LIMIT_STEPS": (0.06, 0.05, 0.04), "MAX_ITERATIONS": 20_000}
-    with patch.multiple(limit, **finer), patch.multiple(steps, TOLERANCE=1e-4, _FARTHEST=5.0):
+    with patch.multiple(limit, **finer), patch.multiple(path_steps, TOLERANCE=1e-4, _FARTHEST=5.0):
         return lookup.bar(**given).limit_load_kn
 
 
 def main():
     members = many(bent_member, 2000, 1954)
     bars = [lookup.bar(**one) for one in members]
-    print(sum(map(within_bounds, bars)), f"of {len(bars)} are within their bounds")
+    print(sum(map(path_is_within_bounds, bars)), f"of {len(bars)} are within their bounds")
     with patch.object(fibres, "SECTIONS", 45), patch.object(mesh, "ORDER", 16):
         errors = np.array([bar.limit_load_kn / in_short_steps(one) - 1 for one, bar in zip(members, bars, strict=True)])
     hinged = np.array([any("plastic hinge" in warning for warning in bar.warnings) for bar in bars])

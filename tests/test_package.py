@@ -4,6 +4,7 @@ import ast
 import re
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -17,9 +18,13 @@ ROOT = Path(__file__).parent.parent
 SUBJECTS = {subject.name: subject for chapter in all_chapters() for subject in chapter.subjects}
 
 
-def imported(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+def imported(path, when_loaded=False):
+    """A result's methods may import `present` when they are called. That is the one import that runs upward."""
+    tree = ast.parse(path.read_text(encoding="utf-8"))
+    for node in tree.body if when_loaded else ast.walk(tree):
         if isinstance(node, ast.ImportFrom):
+            if node.module.startswith("lookup.present") and "queries" in path.parts and node not in tree.body:
+                continue
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
         elif isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
@@ -36,6 +41,16 @@ def test_the_map_of_the_code_shows_every_import_and_they_run_one_way():
         used = {".".join(module.split(".")[:2]) for module in modules} & set(rows) - {name}
         assert used <= set(order[order.index(name) :]), name
         assert {one.split(".")[1] for one in used} == set(re.findall(r"\w+", rows[name])), name
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    files = [path for name in ("lookup", "tablegen") for path in (ROOT / name).rglob("*.py")]
+    paths = {".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path for path in files}
+    graph = {
+        module: {name if name in paths else name.rpartition(".")[0] for name in imported(path, True)} & paths.keys()
+        for module, path in paths.items()
+    }
+    assert sorted(TopologicalSorter(graph).static_order()) == sorted(paths)
 
 
 def test_mypy_knows_the_fields_of_a_result(tmp_path):

@@ -5,11 +5,13 @@ Numbers are taken as text and read by the queries, which know units and decimal 
 
 import inspect
 import sys
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Annotated, Any, TypeAlias
 
 import typer
 
+from lookup.inputs.options import declaration, material
+from lookup.inputs.options.declaration import Subject
 from tablegen.mechanics.tapered import SUPPORTS, TAPERS
 
 Command: TypeAlias = Callable[..., None]
@@ -46,42 +48,40 @@ def switch(flag: str, text: str) -> object:
     return Annotated[bool | None, typer.Option(flag, help=text)]
 
 
+def declared(subject: Subject, without: Collection[str] = ()) -> HelpGroup:
+    return HelpGroup(subject.title, {one.name: _annotation(one) for one in subject.options if one.name not in without})
+
+
+def _annotation(declared: declaration.Option) -> object:
+    if declared.metavar is None:
+        return switch(declared.flag, declared.help)
+    make = several if declared.repeats else one
+    return make(declared.flag, declared.metavar, declared.help)
+
+
 Support = Annotated[Text, option("--support", "NAME", f"Base and tip: {', '.join(SUPPORTS)}.")]
 Taper = Annotated[Text, option("--taper", "NAME", f"{', '.join(TAPERS)}, or exponents such as p=2,q=0.")]
 Length = Annotated[Text, option("--length", "LENGTH", "Length of the bar, such as 1.2m.")]
 Plane = Annotated[Text, option("--plane", "NAME", "depth or width: the direction in which the bar deflects.")]
 Output = Annotated[Text, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]
 
-MATERIAL = HelpGroup(
-    "Material",
-    {
-        "material": one("--material", "NAME", "Such as s355, a992, 6082-t6 or c24: see lookup materials."),
-        "E": one("--E", "STRESS", "Young's modulus, such as 210GPa."),
-        "fy": one("--fy", "STRESS", "Yield, proof or compressive strength, such as 355MPa."),
-        "law": one("--law", "LAW", "ylinen:13, ramberg-osgood:7 or wood:0.8."),
-        "m": one("--m", "NUMBER", "Short for --law ylinen:NUMBER, 3 to 50."),
-        "density": one("--density", "DENSITY", "Such as 7850kg/m3."),
-    },
-)
+MATERIAL = declared(material.MATERIAL)
 UNITS = {"units": one("--units", "NAME", "si (default), kgf or us.")}
 DATA = {"data": one("--data", "DIR", "Your own tables, ahead of the shipped ones.")}
 SOLVE = {"solve": switch("--solve", "Solve directly even where a table answers.")}
 EXPLAIN = {"explain": switch("--explain", "Show the working.")}
-STRICT = {"strict": switch("--strict", "Exit with 1 on any warning, or an overloaded member.")}
+STRICT = {"strict": switch("--strict", "Exit with 1 on any warning, FAIL or INCOMPLETE.")}
 FORMAT = {"format": one("--format", "NAME", "text (default), json or csv.")}
 FILE_READING = HelpGroup(
     "Reading a file",
     {
-        "column": several("--column", "THEIRS=OURS", "Map a title in the file to one of ours, such as Head=tip."),
+        "column": several("--column", "THEIRS=OURS", "Map a title to one of ours, such as Head=tip or 'H=length [m]'."),
+        "sheet": one("--sheet", "NAME", "The sheet of a workbook, by its name or its number."),
         "encoding": one("--encoding", "NAME", "The file's encoding, such as cp1250, if misread."),
         "decimal": one("--decimal", "MARK", "The file's decimal mark, '.' or ',', if in doubt."),
     },
 )
-FACTORS = {
-    "rule": one("--rule", "NAME", "For a bar that is not uniform: section (default) or mode."),
-    "gamma_m1": one("--gamma-m1", "NUMBER", "A Eurocode's partial factor, in place of its own."),
-    "kmod": one("--kmod", "NUMBER", "k_mod, which ec5 needs."),
-}
+FACTORS = dict(declared(Subject("Check", material.FACTORS)))
 
 
 def with_options(*groups: Group) -> Callable[[Command], Command]:

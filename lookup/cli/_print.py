@@ -54,7 +54,10 @@ class Printer:
 
     def __init__(self, options: Given, draws: bool = False) -> None:
         self.format = choice("format", options.pop("format", "text"), FORMATS)
-        self.strict, self._system = options.pop("strict", False), options.pop("units", None)
+        self.strict = options.pop("strict", False)
+        self._system = options.pop("units", None)
+        # Why `strict` ends the run with the status 1, if there is a graver reason than a warning.
+        self.failure = ""
         self._options = {name: options[name] for name in Options.__annotations__ if name in options}
         # The printed tables are in kgf/cm², for the default steel.
         default = grades.grade_named(options.get("material", grades.DEFAULT)).material.name == grades.DEFAULT
@@ -83,8 +86,9 @@ class Printer:
         if self.format == "text":
             print("\n\n".join(filter(None, [text.paragraphs(heading), *tables, text.paragraphs(notes)])))
         else:
+            names = results[0].field_names() if self.format == "json" else results[0].column_names()
             rows = [result.row() for result in results]
-            records.WRITERS[self.format](utf8_stdout(), list(rows[0]), [list(row.values()) for row in rows])
+            records.WRITERS[self.format](utf8_stdout(), names, [[row[name] for name in names] for row in rows])
         self.finish(results, self.format == "text")
 
     def finish(self, results: Sequence[Result], beside_text: bool) -> None:
@@ -99,8 +103,8 @@ class Printer:
             )
             warnings.append(f"units is not used: {reason}")
         warn(warnings)
-        if self.strict and warnings:
-            raise fail("there are warnings, and --strict is given")
+        if self.strict and (self.failure or warnings):
+            raise fail(self.failure or "there are warnings, and --strict is given")
 
 
 def source_note(results: Sequence[Result]) -> str:

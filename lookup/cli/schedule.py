@@ -16,7 +16,7 @@ from lookup.inputs.quantities import choice
 from lookup.inputs.units import SYSTEMS
 from lookup.output import reports
 from lookup.output.formats import format_for
-from lookup.queries.schedule import Schedule, report_of
+from lookup.queries.schedule import Outputs, Schedule
 from tablegen.console import progress_bar
 
 _WRITING = HelpGroup(
@@ -28,7 +28,7 @@ _WRITING = HelpGroup(
         **columns.REPORT,
     },
 )
-_DEFAULTS = columns.SECTIONS, columns.RESTRAINTS, {"taper": Taper}, columns.AXIAL, columns.BENDING, columns.CHECK
+_DEFAULTS: tuple[shared.Group, ...] = (*columns.FOR_EMPTY_CELLS, {"taper": Taper})
 
 
 @with_options(
@@ -50,17 +50,19 @@ def command(
     output = Path(options.pop("output")) if "output" in options else None
     kind = format_for(output, options.pop("format", None), reports.FORMATS)
     strict, like_input, units = (options.pop(name, None) for name in ("strict", "like_input", "units"))
-    hints = Hints(options.pop("encoding", None), options.pop("decimal", None), options.pop("column", None))
+    hints = Hints(**{name: options.pop(name, None) for name in shared.FILE_READING})
     system = choice("units", units or "si", SYSTEMS)
-    report, title = options.pop("report", None), options.pop("title", None)
-    work = Schedule(file, hints, options, [output, report])
-    dialect, sheets = work.dialect(kind, like_input), report_of(work, report, title, output)
+    report = options.pop("report", None)
+    outputs = Outputs(output, report, options.pop("title", None))
+    work = Schedule(file, hints, options, outputs)
+    dialect = work.dialect(kind, like_input)
     # Rows that stream to a terminal would tear the bar.
     streams = output is None and kind != "text" and sys.stdout.isatty()
     with progress_bar() as progress:
         rows: Iterable[list[object]] = work.rows(None if streams else progress)
-        if sheets:
-            sheets.write(rows := list(rows), title, system, progress)
+        if report is not None:
+            rows = list(rows)
+            work.report(rows, system, progress)
         table = work.table(rows, system, dialect)
         if output:
             table.write(kind, output)
@@ -71,22 +73,28 @@ def command(
     sys.stdout.flush()
     idle = (
         [f"units is not used: {kind} is in the units that the field names state"]
-        if units and kind in ("csv", "json") and not sheets
+        if units and kind in ("csv", "json") and report is None
         else []
     )
     _sum_up(work, idle, strict)
 
 
 def _sum_up(work: Schedule, warnings: list[str], strict: bool) -> None:
-    count, unused = work.file.table.count, work.file.unused
+    count = work.file.table.count
+    unused = work.file.unused
+    if earlier := [name for name in work.file.carried.for_all if name not in work.file.defaults]:
+        print(f"note: these options come from the run that wrote the file: {', '.join(earlier)}", file=sys.stderr)
     if unused.only_labels and unused.line:
         print(f"note: {unused.line}", file=sys.stderr)
     if work.passed_through.count:
-        print(
-            f"note: totals and repeated headers are passed through, first {work.passed_through.first}", file=sys.stderr
-        )
+        first = work.passed_through.first
+        print(f"note: totals, headings and repeated headers are passed through, first {first}", file=sys.stderr)
     warnings = [*(warning for warning in work.warnings if warning != work.lost), *warnings]
-    for tally, what in ((work.warned, "have warnings"), (work.overloaded, "are overloaded")):
+    for tally, what in (
+        (work.warned, "have warnings"),
+        (work.overloaded, "are overloaded"),
+        (work.incomplete, "are incomplete"),
+    ):
         warnings += [f"{tally.count} of {count} rows {what}, first {tally.first}"] if tally.count else []
     warn(warnings)
     failed = f"{work.failed.count} of {count} rows failed, first {work.failed.first}" if work.failed.count else ""

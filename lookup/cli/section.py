@@ -16,7 +16,7 @@ _OPTIONS = {
     "plot": one("--plot", "FILE", "Draw the section, as SVG, PNG or PDF."),
     **SECTIONS,
     **{name: MATERIAL[name] for name in ("material", "density")},
-    **{name: FILE_READING[name] for name in ("encoding", "decimal")},
+    **FILE_READING,
 }
 _SIZES = {f"{size}_mm": size for size in ("depth", "width", "wall", "web", "flange", "radius")}
 _PROPERTIES = {

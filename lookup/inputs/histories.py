@@ -6,7 +6,7 @@ import numpy as np
 
 from lookup.inputs.files.headings import Heading
 from lookup.inputs.files.reader import File, Hints, UserTable
-from lookup.inputs.files.unused import unused_columns
+from lookup.inputs.files.unused import Unused
 from lookup.inputs.quantities import Input
 from tablegen.errors import InputError
 from tablegen.mechanics.numerics import Array
@@ -57,6 +57,6 @@ def read_history(file: File, hints: Hints) -> History:
         raise InputError(f"{table.path} lasts no time; give at least two rows with different times")
     if loads[-1] > 1e-3 * loads.max():
         table.warnings.append(f"the load is still {loads[-1]:.4g} kN/m in the last row, and is taken as 0 after it")
-    if line := unused_columns(table, [found.index for found in table.found]).line:
+    if line := Unused(table, [found.index for found in table.found]).line:
         table.warnings.append(line)
     return History(table, rows, times, loads)

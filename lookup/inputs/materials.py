@@ -6,16 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from lookup.inputs.quantities import Input, together
+from lookup.inputs.options.material import DENSITY, EXPONENT, MODULUS, YIELD
+from lookup.inputs.quantities import together
 from tablegen.errors import InputError
 from tablegen.mechanics.laws import Law, Ylinen, read_law
 from tablegen.mechanics.materials import Family, Material
+from tablegen.mechanics.numerics import Real
 
-MODULUS = Input("E", 1e3, 1.2e6, "stress")
-YIELD = Input("fy", 1.0, 5e3, "stress")
-EXPONENT = Input("m", *Ylinen.allowed)
-DENSITY = Input("density", 100.0, 25e3, "density")
 CONSTANTS = ("E", "fy", "m", "law", "density")
+# A strength that differs from its grade's by more than this factor most likely has the wrong unit.
+_FAR = 3.0
 
 
 def changed(grade: Material, given: Mapping[str, object]) -> Material:
@@ -37,16 +37,38 @@ def changed(grade: Material, given: Mapping[str, object]) -> Material:
         if np.any(strength > modulus / 10):
             raise InputError("fy is over a tenth of E, which no structural material has; check their units")
     if "fy" in given:
-        material = replace(
-            material, thick_fy=None, high_strength=grade.high_strength and bool(np.all(material.fy > 420))
-        )
+        is_s460 = grade.high_strength and bool(np.all(material.fy > 420))
+        material = replace(material, design_steps=None, bar_fy=None, high_strength=is_s460)
     if law := given_law(given):
         material = replace(material, law=law, law_assumed=False)
     if "density" in given:
         material = replace(material, density=DENSITY.one(given["density"]))
     if missing := [name for name in ("E", "fy") if name not in given and math.isnan(getattr(grade, name))]:
-        raise InputError(f"the material {grade.name} has no values of its own; give {' and '.join(missing)}")
+        raise InputError(
+            f"the material {grade.name} has no values of its own; give {' and '.join(missing)} "
+            "(under nds, E is E_min' and fy is F_c*)"
+        )
     return material
+
+
+def is_far(fy: Real, grade: Material) -> bool:
+    """Whether a strength is far from its grade's. The allowable stress of a timber is rightly well under that."""
+    is_low = not grade.family.is_timber and np.any(fy * _FAR < grade.fy)
+    return bool(is_low or np.any(fy > _FAR * grade.fy))
+
+
+def with_usual_names(given: Mapping[str, object], grade: Material) -> dict[str, object]:
+    """The options, with Emin and fc as E and fy."""
+    usual = dict(given)
+    for other, name in (("Emin", "E"), ("fc", "fy")):
+        if other not in given:
+            continue
+        if name in given:
+            raise InputError(f"{other} is another name for {name}, and both are given; give one")
+        if not grade.family.is_timber:
+            raise InputError(f"{other} is a value of timber, and {grade.name} is none; give {name}, or name a timber")
+        usual[name] = usual.pop(other)
+    return usual
 
 
 def given_law(given: Mapping[str, object]) -> Law | None:

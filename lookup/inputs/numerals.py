@@ -1,5 +1,6 @@
 """Numbers as people type them: with either decimal mark, with thousands marked, as fractions, in feet and inches."""
 
+import math
 import re
 import unicodedata
 
@@ -16,6 +17,7 @@ _FEET_AND_INCHES = re.compile(
 # Nearly every cell of a long schedule, which this reads in a third of the time.
 _USUAL = re.compile(r"(\d+(?:\.\d+)?) ?([a-df-zA-DF-Z][a-zA-Z/]*|)")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2},\d{3}")
+_SLASHED = re.compile(r"\s*[-+−]?(?P<whole>\d+[- ])?(?P<above>\d{1,30})[/⁄](?P<below>\d{1,30})")
 _PLAIN = str.maketrans({",": ".", " ": "", "\u00a0": "", "\u202f": ""})
 
 
@@ -37,6 +39,24 @@ def split_quantity(text: str) -> tuple[list[float], str] | None:
     if match and (readings := _readings(match[1])):
         return readings, match[2] or ""
     return None
+
+
+def may_be_two_values(text: str, is_length: bool, in_inches: bool) -> bool:
+    """Whether a text's number has a slash that may part two values, such as two load cases, and not make a fraction.
+
+    Fractions are for lengths. One of any other quantity is read only after a whole number.
+
+    >>> [may_be_two_values(text, True, False) for text in ("3/4 m", "3/6 m", "1800/2500 mm")]
+    [False, True, True]
+    """
+    if not (match := _SLASHED.match(text)):
+        return False
+    above = int(match["above"])
+    below = int(match["below"])
+    if in_inches:
+        return below > 128
+    is_usual = below in (2, 4, 8) and math.gcd(above, below) == 1
+    return not (is_usual and (is_length or match["whole"]))
 
 
 def _readings(number: str) -> list[float]:

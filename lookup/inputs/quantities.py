@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lookup.inputs import units
-from lookup.inputs.numerals import split_quantity
+from lookup.inputs.numerals import may_be_two_values, split_quantity
 from tablegen.errors import InputError
 from tablegen.mechanics.numerics import Array, Real
 
@@ -32,6 +32,8 @@ def quoted(value: object) -> str:
 class Input:
     """A numeric argument: its name, its closed range in the inner unit, and its kind if it has a unit.
 
+    `slash` is false for a plain number that is often given as a pair, so that `1/2` is no fraction of it.
+
     >>> Input("length", 1, 1e6, "length").one("1,2 m")
     1200.0
     """
@@ -41,6 +43,7 @@ class Input:
     high: float
     kind: str | None = None
     remedy: str = ""
+    slash: bool = True
 
     def read(self, value: object) -> Real:
         """A float for one value, or an array of floats for many."""
@@ -78,6 +81,8 @@ class Input:
         if not self.kind and text.replace(".", "", 1).isdecimal():  # most of a long schedule's cells
             return self._checked(float(text), text)
         parts = split_quantity(text)
+        if "/" in text or "⁄" in text:
+            self._check_slash(text, (parts[1] if parts else "") or unit)
         if not parts or (parts[1] and not self.kind):
             wanted = "a number with its unit" if self.kind else "a plain number"
             raise InputError(f"{self.name} = {quoted(text)} is not {wanted}; give {self._allowed}")
@@ -90,6 +95,16 @@ class Input:
                 f"write {possible[0]:g} or {possible[1]:g}"
             )
         return self._checked((possible or readings)[0] * size, text.strip())
+
+    def _check_slash(self, text: str, unit: str) -> None:
+        if self.slash and not self.kind:
+            return
+        is_length = self.kind == "length"
+        if may_be_two_values(text, is_length, is_length and units.size_of(unit, "length") == units.INCH):
+            raise InputError(
+                f"{self.name} = {quoted(text)} is ambiguous: it may be a fraction, or two values; "
+                "give one value, with decimals"
+            )
 
     def allows(self, text: str, unit: str = "") -> bool:
         try:

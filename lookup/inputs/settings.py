@@ -9,8 +9,8 @@ from typing import TypedDict
 
 import numpy as np
 
-from lookup.inputs.grades import DEFAULT, grade_named
-from lookup.inputs.materials import CONSTANTS, changed
+from lookup.inputs.grades import DEFAULT, Grade, grade_named
+from lookup.inputs.materials import CONSTANTS, changed, is_far, with_usual_names
 from lookup.inputs.quantities import Quantities, Quantity, quoted
 from tablegen.errors import InputError
 from tablegen.mechanics.laws import Ylinen
@@ -27,6 +27,7 @@ class Options(TypedDict, total=False):
     ----------
     material: a name from `lookup.materials()`; st37 by default.
     E, fy, density: changes to it, in MPa and kg/m³ or with a unit.
+    Emin, fc: other names for the E and fy of timber, as the NDS has them.
     law: its law, such as "ramberg-osgood:7". `m=9` is short for "ylinen:9".
     solve: solve directly, even where a table answers.
     data: a folder of your own tables, ahead of the shipped ones.
@@ -36,6 +37,8 @@ class Options(TypedDict, total=False):
     material: str
     E: Quantities | None
     fy: Quantities | None
+    Emin: Quantities | None
+    fc: Quantities | None
     m: Quantity | None
     law: str | None
     density: Quantity | None
@@ -46,15 +49,20 @@ class Options(TypedDict, total=False):
 
 @dataclass(frozen=True, eq=False)
 class Needs:
-    """The options that a question's answer depends on, and whether its theory holds for more than mild steel's law."""
+    """The options that a question's answer depends on, and whether its theory holds for more than mild steel's law.
+
+    `knows_thickness` is true for a question that takes the strength for its own section's thickness.
+    """
 
     question: str
     options: tuple[str, ...]
     any_law: bool = False
+    knows_thickness: bool = False
 
 
 TABLES = ("solve", "data")
 EVERYTHING = Needs("this question", ("material", *CONSTANTS, *TABLES), any_law=True)
+OF_A_MEMBER = Needs("this question", EVERYTHING.options, any_law=True, knows_thickness=True)
 
 
 @dataclass(frozen=True)
@@ -62,6 +70,7 @@ class Settings:
     """`given` names the options that the user gave. Those that change nothing are left out, with `warnings`."""
 
     material: Material
+    grade: Grade
     solve: bool
     data: Path | None
     explain: bool
@@ -82,8 +91,11 @@ def _read(needs: Needs, /, **options: object) -> Settings:
     if unknown := set(options) - set(Options.__annotations__):
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     given = {name: value for name, value in options.items() if value is not None and value is not False}
-    grade = grade_named(given.get("material", DEFAULT)).material
-    material, data = changed(grade, given), folder(given.get("data"))
+    named = grade_named(given.get("material", DEFAULT))
+    grade = named.material
+    given = with_usual_names(given, grade)
+    material = changed(grade, given)
+    data = folder(given.get("data"))
     if not (needs.any_law or isinstance(material.law, Ylinen)):
         raise InputError(
             f"the theory of {needs.question} is for a material with a yield plateau, and does not hold for the law "
@@ -104,8 +116,21 @@ def _read(needs: Needs, /, **options: object) -> Settings:
             f"E is far from that of {grade.name}, whose strength of {grade.fy:.4g} MPa is still taken; "
             "give fy too, or name the material (see lookup materials)"
         )
+    if "fy" in given and "material" in given and is_far(material.fy, grade):
+        warnings.append(f"fy is far from the {grade.fy:.4g} MPa of {grade.name}; check its unit")
+    if named.round_steps and "fy" in used and "fy" not in given and not needs.knows_thickness:
+        warnings.append(
+            f"the strength of {grade.name} falls with thickness, and the {grade.fy:g} MPa of its thinnest bars is "
+            "taken; give fy for a thicker one"
+        )
     return Settings(
-        material, bool(given.get("solve")), data, bool(given.get("explain")), frozenset(given), tuple(warnings)
+        material=material,
+        grade=named,
+        solve=bool(given.get("solve")),
+        data=data,
+        explain=bool(given.get("explain")),
+        given=frozenset(given),
+        warnings=tuple(warnings),
     )
 
 

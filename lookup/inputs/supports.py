@@ -7,7 +7,8 @@ from lookup.inputs.quantities import quoted, unknown
 from tablegen.errors import InputError
 
 _ENDS = {"pin": "pinned", "hinged": "pinned", "hinge": "pinned", "fix": "fixed", "clamped": "fixed", "guided": "sway"}
-_SAME = {"fixed-free": "cantilever", "pinned-pinned": "pinned", "fixed-fixed": "fixed", "simply-supported": "pinned"}
+_ENDS |= {"supported": "pinned"}
+_SAME = {"fixed-free": "cantilever", "pinned-pinned": "pinned", "fixed-fixed": "fixed"}
 
 
 def _ends(text: str) -> list[str]:
@@ -15,6 +16,10 @@ def _ends(text: str) -> list[str]:
 
 
 def _plain(ends: list[str]) -> str:
+    if ends == ["supported"]:  # which says nothing of how
+        return ends[0]
+    if "supported" in ends:
+        ends = [end for end in ends if end != "simply"]
     name = "-".join(_ENDS.get(end, end) for end in ends)
     return _SAME.get(name, name)
 

@@ -18,7 +18,8 @@ _EACH = [(force, a, length, b) for force, a in _FORCES.items() for length, b in 
 _MOMENTS = {"kNm": 1.0} | {f"{force}{length}": a * b / 1e3 for force, a, length, b in _EACH}
 # Americans put the length first as often as last.
 _MOMENTS |= {f"{length}{force}": a * b / 1e3 for force, a, length, b in _EACH if length in ("in", "ft")}
-_KSI, _KLF = 1e3 * KIP / INCH**2, 1e3 * KIP / (12 * INCH)
+_KSI = 1e3 * KIP / INCH**2
+_KLF = 1e3 * KIP / (12 * INCH)
 
 UNITS: dict[str, dict[str, float]] = {
     "length": _LENGTHS,
@@ -27,7 +28,7 @@ UNITS: dict[str, dict[str, float]] = {
     "inertia": {f"{unit}4": size**4 for unit, size in _LENGTHS.items()},
     "force": _FORCES,
     "stress": {"MPa": 1.0, "GPa": 1e3, "kPa": 1e-3, "Pa": 1e-6, "ksi": _KSI, "psi": _KSI / 1e3}
-    | {"ksf": _KSI / 144, "psf": _KSI / 144e3}
+    | {"kpsi": _KSI, "Mpsi": 1e3 * _KSI, "ksf": _KSI / 144, "psf": _KSI / 144e3}
     | {f"{force}/{length}2": 1e3 * a / b**2 for force, a, length, b in _EACH},
     "line load": {"kN/m": 1.0}
     | {f"{force}/{length}": 1e3 * a / b for force, a, length, b in _EACH}
@@ -59,7 +60,7 @@ _WORDS = {
     "ft": r"feet|foot|['′’](?!['′’])",
     "in": r"inch(?:es)?|[\"″”]|['′’]{2}",
     "m": r"met(?:er|re)s?",
-    "kip": r"kips",
+    "kip": r"kips|^k(?=$|[-./]?(?:ft|in))|(?<=^ft|^in)[-.]?k(?=$|/)",
     "lb": r"lbs|pounds?",
     "t": r"tonnes?",
     "s": r"sec(?:ond)?s?",
@@ -77,20 +78,31 @@ def size_of(unit: str, kind: str) -> float | None:
     >>> size_of("N/mm²", "stress"), size_of("KN", "force"), size_of("msec", "time"), size_of("kN", "length")
     (1.0, 1.0, 0.001, None)
     """
+    return _ANY_CASE[kind].get(_plain(unit)) or _ANY_CASE[kind].get(spelt(unit))
+
+
+def _plain(unit: str) -> str:
     plain = unit.translate(_SIGNS)
-    if plain.startswith(("mN", "mPa")):  # milli, which is not to be read as mega
-        return None
-    plain = _CYRILLIC.get(plain.lower(), plain.lower())
-    if plain not in _ANY_CASE[kind]:
-        plain = re.sub(r"['′’]{2}", "in", plain)
-        for word, spellings in _WORDS.items():
-            plain = re.sub(spellings, word, plain)
-    return _ANY_CASE[kind].get(plain)
+    if plain.startswith(("mN", "mPa", "mpsi")):  # milli, which is not to be read as mega
+        return ""
+    return _CYRILLIC.get(plain.lower(), plain.lower())
+
+
+def spelt(unit: str) -> str:
+    """With each of its words as our table has it, in small letters."""
+    plain = re.sub(r"['′’]{2}", "in", _plain(unit))
+    for word, spellings in _WORDS.items():
+        plain = re.sub(spellings, word, plain)
+    return plain
 
 
 def kinds_of(unit: str) -> list[str]:
     """The kinds of quantity that have this unit."""
     return [kind for kind in UNITS if size_of(unit, kind)]
+
+
+def are_same(one: str, other: str) -> bool:
+    return any(size_of(one, kind) == size_of(other, kind) for kind in kinds_of(one))
 
 
 def some_units(kind: str) -> str:

@@ -15,7 +15,10 @@ Rows = Sequence[Sequence[str]]
 
 @dataclass(frozen=True)
 class CalculationSheet:
-    """`drawing` and `diagrams` are SVG. `steps` has a table of (step, working, clause) under each heading."""
+    """`drawing` and `diagrams` are SVG. `results` and `checks` have their heads first.
+
+    `steps` has a table of (step, working, clause) under each heading.
+    """
 
     title: str
     verdict: str
@@ -23,6 +26,7 @@ class CalculationSheet:
     inputs: Sequence[str]
     drawing: bytes
     results: Rows
+    checks: Rows
     warnings: Sequence[str]
     steps: Mapping[str, Rows]
     diagrams: bytes
@@ -77,12 +81,13 @@ def _sheet(sheet: CalculationSheet, number: int, made_by: str) -> str:
         f"<h2>{_text(name)}</h2>{_table(['step', 'working', 'clause'], rows, 'steps')}"
         for name, rows in sheet.steps.items()
     )
+    checks = f"<h2>Checks</h2>{_table(sheet.checks[0], sheet.checks[1:], 'checks')}" if sheet.checks else ""
     return f"""<article id="sheet-{number}">{_heading(sheet.title, made_by)}
 <p class="verdict{" fails" if sheet.fails else ""}">{_text(sheet.verdict)}</p>
 <figure role="img" aria-label="The member, its supports and loads">{inline_svg(sheet.drawing, f"m{number}")}</figure>
 <div class="beside"><section><h2>Inputs</h2><ul>{_each("li", sheet.inputs)}</ul>{_warnings(sheet.warnings)}</section>
 <section><h2>Results</h2>{_table(sheet.results[0], sheet.results[1:], "results")}</section></div>
-{steps}
+{checks}{steps}
 <figure role="img" aria-label="Diagrams along the member">{inline_svg(sheet.diagrams, f"d{number}")}</figure>
 <div class="beside"><section><h2>Scope</h2><ul>{_each("li", sheet.scope)}</ul></section>
 <section><h2>Not checked</h2><ul>{_each("li", sheet.not_checked)}</ul></section></div></article>

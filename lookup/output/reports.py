@@ -16,7 +16,6 @@ from tablegen.files import replacing
 FORMATS = ("text", "csv", "json", "xlsx")
 # A longer cell sticks out of its column, so that one long remark does not widen every line.
 _WIDEST = 48
-OVERLOADED = "OVERLOADED"
 
 
 @dataclass
@@ -27,7 +26,8 @@ class Tally:
     first: str = ""
 
     def add(self, message: str) -> None:
-        self.count, self.first = self.count + 1, self.first or message
+        self.count += 1
+        self.first = self.first or message
 
 
 def beside(titles: Sequence[str], fields: Sequence[str]) -> list[str]:
@@ -63,11 +63,13 @@ def unique(names: Sequence[str]) -> list[str]:
 class Report:
     """The first `own` columns are the user's, perhaps with a row of units.
 
-    Text shows those and the columns in `labels`, with `notes` below.
+    The last `carried` columns are the options of the run.
+    Text shows the user's columns and those in `labels`, with `notes` below.
     """
 
     names: Sequence[str]
     own: int
+    carried: int
     units_row: Sequence[object] | None
     rows: Iterable[list[object]]
     labels: Mapping[int, tuple[str, str]]
@@ -77,6 +79,8 @@ class Report:
     # The titles of the fields that a workbook shows a reader, and what makes a number of a user's cell that is one.
     titles: Mapping[int, tuple[str, str]]
     as_number: Callable[[int, object], object]
+    # Whether a workbook shows a row in red.
+    is_marked: Callable[[Sequence[object]], bool]
 
     def write(self, kind: str, path: Path) -> None:
         with replacing(path) as partial:
@@ -102,23 +106,18 @@ class Report:
     def _as_workbook(self, path: Path) -> None:
         from lookup.output import schedule_book
 
-        shown, places = [], {name: index for index, (name, _) in self.titles.items()}
+        shown = []
         for index, (name, title) in self.titles.items():
             unit, size = self.display.units_of(kind_of(name))[0]
             shown.append(schedule_book.ReaderColumn(index, f"{title} [{unit}]" if unit else title, size))
-
-        def as_read(cell: object, field: schedule_book.ReaderColumn) -> object:
-            if isinstance(cell, bool):
-                return "passes" if cell else OVERLOADED
-            return cell / field.size if isinstance(cell, float) else cell
-
-        def is_marked(row: Sequence[object]) -> bool:
-            return bool(row[places["error"]]) or ("passes" in places and row[places["passes"]] is False)
+        # This is the sheet that is read if the workbook is run again, so it needs the options.
+        for index in range(len(self.names) - self.carried, len(self.names)):
+            shown.append(schedule_book.ReaderColumn(index, self.names[index], 1.0, is_hidden=True))
 
         rows = (
             [*map(self.as_number, range(self.own), row), *row[self.own :]] for row in self._with_units_row(self.rows)
         )
-        schedule_book.write(path, self.names, self.own, rows, shown, as_read, is_marked, " ".join(self.notes))
+        schedule_book.write(path, self.names, self.own, rows, shown, self.is_marked, " ".join(self.notes))
 
     def _plain_rows(self) -> Iterator[list[object]]:
         """A workbook has dates, and keeps whole numbers as floats."""
@@ -143,7 +142,9 @@ class Report:
         units = [one_line(text_of(cell)) for cell in self.units_row or [""] * self.own] + [
             unit for _, _, unit, _ in shown
         ]
-        lines, widths, numeric = [], [0] * len(heads), set()
+        lines = []
+        widths = [0] * len(heads)
+        numeric = set()
         for row in self.rows:
             cells = [text_of(cell) for cell in row[: self.own]]
             if not "".join(cells).isprintable():
@@ -152,8 +153,6 @@ class Report:
                 if type(value := row[index]) is float:
                     numeric.add(len(cells))
                     cells.append(significant(value / size))
-                elif isinstance(value, bool):
-                    cells.append("passes" if value else OVERLOADED)
                 else:
                     cells.append(str(records.plain(value) or ""))
             widths = list(map(max, widths, map(len, cells)))

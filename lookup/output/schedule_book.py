@@ -43,6 +43,11 @@ class ReaderColumn(NamedTuple):
     place: int
     title: str
     size: float
+    is_hidden: bool = False
+
+    def cell(self, row: Sequence[object]) -> object:
+        value = row[self.place]
+        return value / self.size if isinstance(value, float) else value
 
 
 class _Sheet:
@@ -52,8 +57,14 @@ class _Sheet:
         from xlsxwriter.utility import xl_col_to_name
 
         check_width(len(heads))
-        self.file, self.heads, self._own, self._styles, self.rows = file, heads, own, styles, 1
-        self.letters, self.widths = [xl_col_to_name(index) for index in range(len(heads))], [0] * len(heads)
+        self.file = file
+        self.heads = heads
+        self._own = own
+        self._styles = styles
+        self.rows = 1
+        self.letters = [xl_col_to_name(index) for index in range(len(heads))]
+        self.widths = [0] * len(heads)
+        self.hidden: set[int] = set()
 
     def add(self, cells: Sequence[object], marked: bool, rounded: bool) -> None:
         """The user's own numbers are never rounded."""
@@ -67,7 +78,8 @@ class _Sheet:
                 width, body = 8 if rounded else 12, f"{style}><v>{cell!r}</v></c>"
             elif isinstance(cell, str | tuple):
                 width, inner = _text(cell)
-                body, longest = plain_style + inner, max(longest, width)
+                body = plain_style + inner
+                longest = longest if column in self.hidden else max(longest, width)
             else:
                 width, body = 11, self._other(cell, marked)
             if width > self.widths[column]:
@@ -115,19 +127,19 @@ def write(
     own: int,
     rows: Iterable[Sequence[object]],
     shown: Sequence[ReaderColumn],
-    as_read: Callable[[object, ReaderColumn], object],
     is_marked: Callable[[Sequence[object]], bool],
     footer: str,
 ) -> None:
-    """The first `own` columns are the user's. `as_read` gives a result's cell for a reader."""
+    """The first `own` columns are the user's."""
     with tempfile.TemporaryFile() as every_field, tempfile.TemporaryFile() as for_reader:
         styles = _style_numbers()
         results = _Sheet(every_field, names, own, styles)
         check = _Sheet(for_reader, [*names[:own], *(one.title for one in shown)], own, styles)
+        check.hidden = {own + place for place, one in enumerate(shown) if one.is_hidden}
         for row in rows:
             marked = is_marked(row)
             results.add(row, marked, rounded=False)
-            check.add([*row[:own], *(as_read(row[one.place], one) for one in shown)], marked, rounded=True)
+            check.add([*row[:own], *(one.cell(row) for one in shown)], marked, rounded=True)
         skeleton = _skeleton(lambda book: _lay_out(book, results, check, own, footer))
         sheets = {"xl/worksheets/sheet1.xml": results, "xl/worksheets/sheet2.xml": check}
         with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
@@ -182,7 +194,7 @@ def _lay_out(book: Book, results: _Sheet, check: _Sheet, own: int, footer: str) 
     for sheet, target, style in ((results, hidden, bold), (check, page, head)):
         for column, (title, width) in enumerate(zip(sheet.heads, sheet.widths, strict=True)):
             needed = max(map(len, title.split() or [""])) if sheet is check else len(title)
-            unused = sheet is check and column >= own and not width
+            unused = column in sheet.hidden or (sheet is check and column >= own and not width)
             target.set_column(column, column, min(max(width, needed), _WIDEST) + 3, None, {"hidden": unused})
             target.write_blank(0, column, None, style)
             write_text(target, 0, column, title, style)

@@ -14,7 +14,8 @@ from tablegen.mechanics.numerics import Real
 WIDTH = 96
 # The letters of the sources' titles.
 _UNACCENTED = str.maketrans("ąćęłńóśźżŻ", "acelnoszzZ")
-STRENGTHS = dict.fromkeys(Family, "0.2% proof stress") | {Family.STEEL: "yield stress"}
+STRENGTHS = dict.fromkeys(Family, "0.2% proof stress")
+STRENGTHS |= dict.fromkeys((Family.STEEL, Family.MACHINE_STEEL), "yield stress")
 STRENGTHS |= dict.fromkeys((Family.TIMBER, Family.GLULAM), "compressive strength")
 
 

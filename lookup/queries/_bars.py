@@ -32,27 +32,32 @@ class BarTable:
     def __init__(self, table: Table, support: str, taper: str) -> None:
         self.table = table
         theta = table.column("theta", support, taper)
-        self.k, self.r = Axis(table.axis("k")), Axis(table.axis("tip_stress_ratio"))
+        self.k = Axis(table.axis("k"))
+        self.r = Axis(table.axis("tip_stress_ratio"))
         self.tau = Grid(self.k, self.r, np.minimum(theta / theta[:, :1], 1))
         # In each cell ϑ_elastic = factor · k^power.
-        log_k, log_theta = np.log(self.k.nodes), np.log(theta[:, 0])
+        log_k = np.log(self.k.nodes)
+        log_theta = np.log(theta[:, 0])
         self._power = np.diff(log_theta) / np.diff(log_k)
         self._factor = np.exp(log_theta[:-1] - self._power * log_k[:-1])
         # r/τ rises along each row, and the ray meets a row where that is 1/slope.
         self._reach = self.r.nodes / np.maximum(self.tau.values, 1e-300)
         self._last = len(self.r.nodes) - 1
-        self._k, self._r, self._powers, self._factors = (
-            a.tolist() for a in (self.k.nodes, self.r.nodes, self._power, self._factor)
-        )
+        # The same as plain floats, for `one`. A row is converted when it is first needed.
+        self._k = self.k.nodes.tolist()
+        self._r = self.r.nodes.tolist()
+        self._powers = self._power.tolist()
+        self._factors = self._factor.tolist()
         self._tau_rows: dict[int, list[float]] = {}
         self._reach_rows: dict[int, list[float]] = {}
 
-    def holds(self, k: Real, own_stress: Real) -> bool | Array:
-        """Whether it has this k, and reaches the squash load of a material with this own stress."""
-        return self.k.covers(k) & (self.r.high * own_stress >= 1)
+    def holds(self, k: Real, reference_stress: Real) -> bool | Array:
+        """Whether it has this k, and reaches the squash load of a material with this reference stress."""
+        return self.k.covers(k) & (self.r.high * reference_stress >= 1)
 
     def one(self, k: float, squash_theta: float) -> tuple[float, float]:
-        nodes, r = self._k, self._r
+        nodes = self._k
+        r = self._r
         row = bisect_right(nodes, k, 1, len(nodes) - 1) - 1
         weight = (k - nodes[row]) / (nodes[row + 1] - nodes[row])
         elastic: float = self._factors[row] * k ** self._powers[row]
@@ -60,7 +65,8 @@ class BarTable:
         if row not in self._reach_rows:
             self._tau_rows |= {index: self.tau.values[index].tolist() for index in (row, row + 1)}
             self._reach_rows[row] = self._reach[row : row + 2].max(axis=0).tolist()
-        lower, upper = self._tau_rows[row], self._tau_rows[row + 1]
+        lower = self._tau_rows[row]
+        upper = self._tau_rows[row + 1]
         # Start from the last node at which both rows lie above the ray.
         node = bisect_right(self._reach_rows[row], 1 / slope, 1) - 1
         above = lower[node] + weight * (upper[node] - lower[node]) - slope * r[node]
@@ -68,7 +74,8 @@ class BarTable:
             below = lower[node + 1] + weight * (upper[node + 1] - lower[node + 1]) - slope * r[node + 1]
             if below < 0:
                 return r[node] + (r[node + 1] - r[node]) * above / (above - below), elastic
-            node, above = node + 1, below
+            node += 1
+            above = below
         return r[node], elastic
 
     def many(self, k: Array, squash_theta: Array) -> tuple[Array, Array]:
@@ -81,24 +88,28 @@ class BarTable:
         r, beyond = self._crossing(place, node, slope)
         # For about one bar in ten that was not yet the last node above the ray.
         if len(rows := np.flatnonzero(beyond & (node < self._last - 1))):
-            place, slope = Place(place.cell[rows], place.weight[rows]), slope[rows]
-            r[rows] = self._crossing(place, self._bisect(place, node[rows], slope), slope)[0]
+            place = Place(place.cell[rows], place.weight[rows])
+            last_above = self._bisect(place, node[rows], slope[rows])
+            r[rows], _ = self._crossing(place, last_above, slope[rows])
         return r, elastic
 
     def _above_ray(self, place: Place, node: Array, slope: Array) -> tuple[Array, Array]:
+        """r at the node, and how far τ lies above the ray there."""
         r = self.r.nodes.take(node)
         return r, self.tau.between_rows(place.cell * (self._last + 1) + node, place.weight) - slope * r
 
     def _crossing(self, place: Place, node: Array, slope: Array) -> tuple[Array, Array]:
         """r in the cell that starts at the node, and whether the crossing lies beyond that cell."""
-        (low, above), (high, below) = self._above_ray(place, node, slope), self._above_ray(place, node + 1, slope)
+        low, above = self._above_ray(place, node, slope)
+        high, below = self._above_ray(place, node + 1, slope)
         beyond = below >= 0
         return np.where(beyond, high, low + (high - low) * above / np.maximum(above - below, 1e-300)), beyond
 
     def _bisect(self, place: Place, node: Array, slope: Array) -> Array:
         for bit in reversed(range(self._last.bit_length())):
             probe = np.minimum(node + 2**bit, self._last - 1)
-            node = np.where(self._above_ray(place, probe, slope)[1] >= 0, probe, node)
+            _, above = self._above_ray(place, probe, slope)
+            node = np.where(above >= 0, probe, node)
         return node
 
     @cached_property

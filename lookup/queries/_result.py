@@ -20,6 +20,8 @@ T = TypeVar("T")
 # A word, or an array of words.
 Words: TypeAlias = str | Array
 _SOURCES = np.array(["solved", "table"], dtype=object)
+# The mark of a field that was added after a release. It follows the shared fields, so that no column of a CSV moves.
+LATER = {"is_later": True}
 
 
 @dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
@@ -39,7 +41,7 @@ class Result:
     material: its name, and what you changed in it.
     source: `table` or `solved`.
     max_error: the table's measured relative error.
-    warnings: what you should know before you use the numbers. Nothing is printed, so read them.
+    warnings: what you should know before you use the numbers. They are not printed, so read them.
     working: the steps of the calculation, with `explain=True`.
     """
 
@@ -63,16 +65,23 @@ class Result:
         return all(_same(getattr(self, one.name), getattr(other, one.name)) for one in fields(self) if one.compare)
 
     def __hash__(self) -> int:
-        return hash(tuple(self.row().values()))
+        return hash(tuple(getattr(self, name) for name in self.field_names()))
 
     @classmethod
     def field_names(cls) -> list[str]:
-        """The fields that JSON and CSV give, in their order."""
+        """The fields that JSON gives, in their order."""
         shared = [one.name for one in fields(Result)]
-        return [one.name for one in fields(cls) if one.name not in shared and one.repr] + shared[:-1]
+        own = [one for one in fields(cls) if one.name not in shared and one.repr]
+        later = [one.name for one in own if one.metadata == LATER]
+        return [one.name for one in own if one.name not in later] + shared[:-1] + later
+
+    @classmethod
+    def column_names(cls) -> list[str]:
+        """Those of them that fit a cell of a table, as CSV and schedules give them."""
+        return [name for name in cls.field_names() if name != "checks"]
 
     def row(self) -> dict[str, object]:
-        """Those fields by name."""
+        """The fields that JSON gives, by name."""
         return {name: getattr(self, name) for name in self.field_names()}
 
 
@@ -83,30 +92,30 @@ def _same(one: object, other: object) -> bool:
 
 
 def table_or_solve(
-    held: bool | Array, table: Callable[..., Sequence[Real]], solve: Callable[..., Sequence[Real]], *arguments: Real
+    in_table: bool | Array, table: Callable[..., Sequence[Real]], solve: Callable[..., Sequence[Real]], *arguments: Real
 ) -> Sequence[Real]:
     """The values from `table` where it holds the arguments, and from `solve` elsewhere. Floats give floats."""
     if isinstance(arguments[0], float):
-        return [float(value) for value in (table if held else solve)(*arguments)]
-    held = np.asarray(held)
-    if not held.any():
+        return [float(value) for value in (table if in_table else solve)(*arguments)]
+    in_table = np.asarray(in_table)
+    if not in_table.any():
         return solve(*arguments)
-    if held.all():
+    if in_table.all():
         return table(*arguments)
-    inside = table(*(np.asarray(argument)[held] for argument in arguments))
-    merged = np.empty((len(inside), *held.shape))
-    merged[:, held] = inside
-    merged[:, ~held] = solve(*(np.asarray(argument)[~held] for argument in arguments))
+    inside = table(*(np.asarray(argument)[in_table] for argument in arguments))
+    merged = np.empty((len(inside), *in_table.shape))
+    merged[:, in_table] = inside
+    merged[:, ~in_table] = solve(*(np.asarray(argument)[~in_table] for argument in arguments))
     return list(merged)
 
 
-def provenance(held: bool | Array, max_error: float | None, like: Real) -> tuple[Words, Real | None]:
+def provenance(in_table: bool | Array, max_error: float | None, like: Real) -> tuple[Words, Real | None]:
     """The fields `source` and `max_error`, shaped like an argument."""
     if isinstance(like, float):
-        return ("table", max_error) if held else ("solved", None)
-    held = np.asarray(np.all(held) if np.all(held) or not np.any(held) else held)
-    source = np.asarray(_SOURCES[np.where(held, 1, 0)], dtype=object)
-    error = np.where(held, max_error or np.nan, np.nan)
+        return ("table", max_error) if in_table else ("solved", None)
+    in_table = np.asarray(np.all(in_table) if np.all(in_table) or not np.any(in_table) else in_table)
+    source = np.asarray(_SOURCES[np.where(in_table, 1, 0)], dtype=object)
+    error = np.where(in_table, max_error or np.nan, np.nan)
     return np.broadcast_to(source, like.shape), np.broadcast_to(error, like.shape)
 
 

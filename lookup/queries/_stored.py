@@ -28,11 +28,13 @@ def at_nodes(
     indices = [
         np.minimum(np.searchsorted(axis, x - 1e-12), len(axis) - 1) for axis, x in zip(nodes, arrays, strict=True)
     ]
-    held = np.all([abs(axis[index] - x) < 1e-12 for axis, index, x in zip(nodes, indices, arrays, strict=True)], axis=0)
+    in_table = np.all(
+        [abs(axis[index] - x) < 1e-12 for axis, index, x in zip(nodes, indices, arrays, strict=True)], axis=0
+    )
     columns = {name: table.column(name, *case)[tuple(indices)] for name in table.columns}
-    if not held.all():
-        for name, values in solve(*(x[~held] for x in arrays)).items():
-            columns[name][~held] = values
+    if not in_table.all():
+        for name, values in solve(*(x[~in_table] for x in arrays)).items():
+            columns[name][~in_table] = values
     return columns
 
 
@@ -48,5 +50,5 @@ def for_chart(table: Table | None, column: str, x: Real, y: Real, solve: Callabl
     def read(x: Array, y: Array) -> list[Real]:
         return [np.exp(grid.at(grid.x.locate(scales[0](x)), grid.y.locate(scales[1](y))))]
 
-    held = Axis(nodes[0]).covers(x) & Axis(nodes[1]).covers(y)
-    return np.asarray(table_or_solve(held, read, lambda x, y: [solve(x, y)[column]], x, y)[0])
+    in_table = Axis(nodes[0]).covers(x) & Axis(nodes[1]).covers(y)
+    return np.asarray(table_or_solve(in_table, read, lambda x, y: [solve(x, y)[column]], x, y)[0])

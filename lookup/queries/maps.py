@@ -16,9 +16,9 @@ from tablegen.mechanics.tapered import SUPPORTS, TAPERS, TaperedBars
 K = Input("k", 0.05, 1.0, remedy="the maps are for a tip no larger than the base")
 
 
-def _own_stress(chosen: Settings) -> float:
+def _reference_stress(chosen: Settings) -> float:
     material = chosen.material
-    return float(material.law.own_stress(material.E, material.fy))
+    return float(material.law.reference_stress(material.E, material.fy))
 
 
 def _scale(chosen: Settings) -> float:
@@ -36,7 +36,7 @@ def direction(k: Quantities, slenderness: Quantities, support: str, chosen: Sett
         K.read(k), slenderness, support, "flat-in", E=material.E, fy=material.fy, law=str(material.law), solve=True
     )
     r = bar.sigma_k0_mpa / bar.plastic_sigma_k0_mpa
-    ratio = maps.dividing_ratio(bar.support, material.law, bar.k, r / _own_stress(chosen))[0]
+    ratio = maps.dividing_ratio(bar.support, material.law, bar.k, r / _reference_stress(chosen))[0]
     return {"gyration_ratio": np.where(r < 1 - 1e-9, ratio, np.nan)}
 
 
@@ -45,7 +45,7 @@ def direction_line(k: float, support: str, chosen: Settings) -> tuple[Array, Arr
     support, law = read_support(support, SUPPORTS), chosen.material.law
 
     def solve(k: Array, r: Array) -> dict[str, Array]:
-        ratio, theta = maps.dividing_ratio(support, law, k, r / _own_stress(chosen))
+        ratio, theta = maps.dividing_ratio(support, law, k, r / _reference_stress(chosen))
         return {"slenderness": np.sqrt(theta / (k * r) * sources.PAPER_E_OVER_YIELD), "gyration_ratio": ratio}
 
     line = at_nodes(stored("direction", chosen, law), [support], [k, maps.TIP_STRESSES], solve)
@@ -57,7 +57,7 @@ def regimes(k: Quantities, support: str, taper: str, chosen: Settings) -> dict[s
     support, (taper, p, q), law = read_support(support, SUPPORTS), read_taper(taper), chosen.material.law
 
     def solve(k: Array) -> dict[str, Array]:
-        limits = maps.regime_limits(TaperedBars(support, p, q, law), k, _own_stress(chosen))
+        limits = maps.regime_limits(TaperedBars(support, p, q, law), k, _reference_stress(chosen))
         bounds = {"plastic": limits.plastic, "equal_error": limits.equal_error, "elastic": limits.elastic}
         scale = sources.PAPER_E_OVER_YIELD**0.5
         return {f"{name}_slenderness": bound * scale for name, bound in bounds.items()} | {"error": limits.error}

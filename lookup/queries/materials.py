@@ -40,11 +40,11 @@ def materials() -> list[MaterialInfo]:
             codes=" ".join(_codes(material.family, not math.isnan(material.E))),
             source=source,
         )
-        for material, source, _ in GRADES.values()
+        for material, source, *_ in GRADES.values()
     ]
 
 
 def _codes(family: Family, has_values: bool) -> list[str]:
     """The NDS takes allowable values, which no grade has of its own."""
     fitting = {name: families[family]() for name, families in CODES.items() if family in families}
-    return [name for name, code in fitting.items() if not (has_values and "c" in code.takes)]
+    return [name for name, code in fitting.items() if not (has_values and code.takes_allowable_values)]

@@ -94,6 +94,7 @@ def plate(
     edge_speed: Quantity | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
+    sheet: str | None = None,
     column: Renaming = None,
     **options: Unpack[Options],
 ) -> PlateResult:
@@ -111,7 +112,7 @@ def plate(
     outer_radius, inner_radius, thickness: in mm or with a unit.
     line_load: the peak load on the outer edge, in kN/m or with a unit.
     duration: that of the pulse or the drive, in s or with a unit.
-    history: a file with the columns time and load. `encoding`, `decimal` and `column` say how to read it.
+    history: a file with the columns time and load. `encoding`, `decimal`, `column` and `sheet` say how to read it.
     edge_speed: drives the edge of a clamped plate, in m/s or with a unit.
     options: material, fy, density, solve, data and explain: see `lookup.Options`.
 
@@ -119,7 +120,8 @@ def plate(
     0.808
     """
     real = any(size is not None for size in (outer_radius, inner_radius, thickness))
-    chosen, hints = settings(options, NEEDS if real else _SCALED), Hints(encoding, decimal, column)
+    chosen = settings(options, NEEDS if real else _SCALED)
+    hints = Hints(encoding, decimal, column, sheet)
     material, support = chosen.material, choice("support", support, SUPPORTS)
     loads = {"load-ratio": load_ratio, "line-load": line_load, "history": history, "edge-speed": edge_speed}
     _check_combination([name for name, value in loads.items() if value is not None], real, k, pulse, duration)

@@ -13,8 +13,7 @@ from lookup.inputs.files.reader import File
 from lookup.inputs.quantities import Input, Quantities, together
 from lookup.inputs.ranges import AREA, INERTIA, LENGTH
 from lookup.inputs.settings import Needs, Options, settings
-from lookup.output import figures
-from lookup.queries._pulse_plot import deflections
+from lookup.output.figures import Axes
 from lookup.queries._result import Result, Words, material_line, one_case, or_none, provenance, result_class
 from tablegen import sources
 from tablegen.errors import InputError
@@ -65,8 +64,10 @@ class PulseResult(Result):
     # The same bar under any constant force, and this result's force and duration.
     asked: tuple[Callable[..., "PulseResult"], Real, Real] = field(repr=False, compare=False)
 
-    def draw(self, axes: figures.Axes, units: str = "si") -> None:
+    def draw(self, axes: Axes, units: str = "si") -> None:
         """This bar's plastic deflection against a constant force and its duration, on Matplotlib axes."""
+        from lookup.present.pulse_plot import deflections
+
         if not isinstance(self.euler_load_kn, float):
             raise InputError("a plot is that of one bar; give single values, not arrays")
         under, force, duration = self.asked
@@ -74,8 +75,9 @@ class PulseResult(Result):
 
     def plot(self, file: File, units: str = "si") -> Path:
         """`draw`, into an SVG, PNG or PDF file."""
-        title, note = "Plastic deflection under a sudden, constant force", f"Material {self.material}; no safety factor"
-        return figures.save(Path(file), [partial(self.draw, units=units)], title, note, (6.0, 4.0))
+        from lookup.present.pulse_plot import plot
+
+        return plot(self, Path(file), units)
 
 
 def pulse(

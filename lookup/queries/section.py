@@ -6,12 +6,14 @@ from dataclasses import field
 from pathlib import Path
 from typing import TypedDict, Unpack, overload
 
-from lookup.inputs.columns.geometry import Files, read_finish
+from lookup.inputs.columns.run_files import Files
+from lookup.inputs.files.headings import Renaming
 from lookup.inputs.files.reader import File, Hints
 from lookup.inputs.grades import grade_named
-from lookup.inputs.materials import DENSITY
+from lookup.inputs.options.material import DENSITY
 from lookup.inputs.quantities import Quantity
-from lookup.inputs.sections.series import in_series
+from lookup.inputs.sections.finishes import read_finish
+from lookup.inputs.sections.series import names_in_series
 from lookup.output.text import Display
 from lookup.queries._result import Result, result_class
 from tablegen.errors import InputError
@@ -54,7 +56,7 @@ class SectionResult(Result):
         file: an SVG, PNG or PDF file.
         units: si, kgf or us.
         """
-        from lookup.queries._section_plot import plot
+        from lookup.present.section_plot import plot
 
         return plot(self.shape, Path(file), Display(units))
 
@@ -67,6 +69,8 @@ class SectionOptions(TypedDict, total=False):
     plot: File | None
     encoding: str | None
     decimal: str | None
+    column: Renaming
+    sheet: str | None
 
 
 @overload
@@ -83,8 +87,8 @@ def section(
     name: such as "HEB340", "W14x90", "SHS150x8" or "tube:300x6mm".
     series: such as "HEB", a depth group such as "W14", or several.
     finish: hot or cold (the default), which sets the corners of an SHS or RHS.
-    sections: a file of your own named sections. `encoding` and `decimal` say how to read it.
-    material, density: for the mass; steel by default.
+    sections: a file of your own named sections. `encoding`, `decimal`, `column` and `sheet` say how to read it.
+    material, density: for the mass; steel by default. A name such as "2x6" needs a timber.
     plot: a file for a drawing of the one section: SVG, PNG or PDF.
 
     >>> round(section("HE 340 B").area_mm2), len(section(series="IPE"))
@@ -95,14 +99,15 @@ def section(
     given = {key: value for key, value in options.items() if value is not None}
     if (name is None) == (series is None) or (series is not None and "plot" in given):
         raise InputError("give one section's name, perhaps with plot; or a series, such as HEB or W14")
-    spare([options.get("sections")], plot := options.get("plot"))
-    files, finish = (
-        Files(Hints(options.get("encoding"), options.get("decimal")), given.get("sections")),
-        read_finish(given),
-    )
+    plot = options.get("plot")
+    spare([options.get("sections")], plot)
+    hints = Hints(options.get("encoding"), options.get("decimal"), options.get("column"), options.get("sheet"))
+    files = Files(hints, given.get("sections"))
+    finish = read_finish(given.get("finish"))
     grade = grade_named(given.get("material", "s235")).material
     density = DENSITY.one(given["density"]) if "density" in given else grade.density
-    shapes = [files.read(name, "section", finish)] if series is None else in_series(series, files, finish)
+    names = [name] if series is None else names_in_series(series, files.own, finish)
+    shapes = [files.read(one, "section", finish, grade.family.is_timber) for one in names]
     warnings = files.warnings()
     if finish and not any(shape.finish_matters(False) for shape in shapes):
         warnings.append("finish is not used: here it sets only the corners of an SHS or RHS")
@@ -115,7 +120,10 @@ def section(
 
 def _result(shape: Section, material: str, density: float, warnings: tuple[str, ...]) -> SectionResult:
     sizes = dict(zip(shape.dimensions, map(float, shape.sizes), strict=True))
-    area, (in_depth, in_width) = float(shape.area), (float(shape.inertia(plane)) for plane in PLANES)
+    area = float(shape.area)
+    in_depth, in_width = (float(shape.inertia(plane)) for plane in PLANES)
+    if shape.listing:
+        warnings = (*warnings, *filter(None, [shape.listing.warning, shape.listing.unresolved]))
     return SectionResult(
         name=str(shape),
         sizes=shape.typed() if shape.has_shape else None,
@@ -132,7 +140,7 @@ def _result(shape: Section, material: str, density: float, warnings: tuple[str, 
         modulus_width_mm3=float(shape.elastic_modulus("width")) if shape.has_shape else None,
         gyration_depth_mm=math.sqrt(in_depth / area),
         gyration_width_mm=math.sqrt(in_width / area),
-        mass_kg_per_m=area * density / 1e6,
+        mass_kg_per_m=area * shape.mass_scale * density / 1e6,
         shape=shape,
         material=material,
         source="solved" if shape.has_shape and shape.scales == AS_DRAWN else "table",

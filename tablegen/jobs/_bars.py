@@ -43,7 +43,7 @@ def r_nodes(law: Law, count: int) -> Array:
     if law.vanishes:
         return np.asarray((1 - np.linspace(1, 0, count) ** 2) ** min(3 / law.power, 1))
     # On to the proof stress of a material with E/f up to 1,200.
-    last = float(law.own_stress(1200.0, 1.0)) ** (-law.power / 3)
+    last = float(law.reference_stress(1200.0, 1.0)) ** (-law.power / 3)
     return np.asarray(np.sinh(np.linspace(0, np.arcsinh(last), count)) ** (3 / law.power))
 
 

@@ -44,21 +44,21 @@ class Bars:
 
 
 def eigenvalue(bars: Bars, r: Array) -> Array:
-    """μ of the first mode of each bar, when its smallest section has r times the law's own stress."""
+    """μ of the first mode of each bar, when its smallest section has r times the law's reference stress."""
     log_r = np.log(np.maximum(r, 1e-300))
     beam = _Beam(bars)
     return _iterate(beam, beam.start(), np.minimum(log_r, LAST_LOG_R) if bars.law.vanishes else log_r)[0]
 
 
-def critical(bars: Bars, squash: Array, own_stress: Real = 1.0) -> tuple[Array, Array]:
+def critical(bars: Bars, squash: Array, reference_stress: Real = 1.0) -> tuple[Array, Array]:
     """r at the critical load of each bar, and its elastic μ.
 
-    `squash` is μ at the squash load, and `own_stress` is the law's own stress over f_y.
+    `squash` is μ at the squash load, and `reference_stress` is the law's reference stress over f_y.
     """
-    beam, log_own = _Beam(bars), np.log(own_stress) + np.zeros(len(squash))
+    beam, log_own = _Beam(bars), np.log(reference_stress) + np.zeros(len(squash))
     elastic, _, modes = _iterate(beam, beam.start(), np.full(len(squash), -np.inf))
-    # The iteration runs in the law's own stress.
-    reference, last = squash * own_stress, LAST_LOG_R - log_own
+    # The iteration runs in the law's reference stress.
+    reference, last = squash * reference_stress, LAST_LOG_R - log_own
     guess = np.minimum(np.log(elastic / reference), np.minimum(-0.2 / bars.law.power, last))
     log_r = _iterate(beam, modes, guess, (reference, last))[1]
     return np.where(log_r < last, np.minimum(np.exp(log_r + log_own), elastic / squash), 1.0), elastic
@@ -164,7 +164,7 @@ def _inverse_step(beam: _Beam, rows: Array | slice, modes: Array, weight: Array)
 def _iterate(
     beam: _Beam, modes: Array, log_r: Array, loading: tuple[Array, Array] | None = None
 ) -> tuple[Array, Array, Array]:
-    """μ, log r and the two deflections, with r over the law's own stress.
+    """μ, log r and the two deflections, with r over the law's reference stress.
 
     `loading` is μ at r = 1, and the log r of squashing. Given that, r moves until the bar buckles under its load.
     """

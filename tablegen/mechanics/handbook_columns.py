@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from tablegen.mechanics.columns.analysis import analyse
+from tablegen.mechanics.analysis import analyse
 from tablegen.mechanics.columns.column import SUPPORTS, AxialLoads, Column, Placed, Plane, Restraints
 from tablegen.mechanics.columns.member import Member
 from tablegen.mechanics.materials import Material
@@ -18,12 +18,13 @@ _SIDES = {"cone": (1, 1), "flat-in": (1, 0), "flat-out": (0, 1)}
 
 
 def _column(support: str, member: Member, loads: AxialLoads) -> Column:
-    return Column(member, _ELASTIC, (Plane("depth", Restraints.of(SUPPORTS[support])),), loads, loaded=True)
+    return Column(member, _ELASTIC, (Plane("depth", Restraints.of(SUPPORTS[support])),), loads, is_loaded=True)
 
 
 def _elastic(columns: list[Column]) -> tuple[Array]:
     solved = analyse(columns)
-    return (np.array([plane.elastic * column.base_force for column, (plane,) in zip(columns, solved, strict=True)]),)
+    factors = np.array([plane.buckling.elastic for (plane,) in solved])
+    return (factors * [column.base_force for column in columns],)
 
 
 def stepped(support: str, upper_load: Real, upper_length: Real, upper_inertia: Real) -> dict[str, Array]:
@@ -36,7 +37,8 @@ def stepped(support: str, upper_load: Real, upper_length: Real, upper_inertia: R
     """
 
     def column(load: float, length: float, inertia: float) -> Column:
-        lower, upper = Profile((1.0, 1.0, 1.0)), Profile((1.0, inertia, inertia))
+        lower = Profile((1.0, 1.0, 1.0))
+        upper = Profile((1.0, inertia, inertia))
         member = Member.through([(0.0, lower), (1 - length, lower), (1 - length, upper), (1.0, upper)])
         return _column(support, member, AxialLoads(load, (Placed(1 - length, 1 - load),)))
 

@@ -1,7 +1,7 @@
 """Material laws: the tangent modulus that a straight bar buckles with, and the curve that its fibres follow.
 
 Every law here depends on a stress σ through one power of it. So the solvers carry the `reserve`, 1 − (σ/σ*)^power,
-which keeps its digits next to yield. σ* is the law's own stress: the strength f, but for Ramberg-Osgood.
+which keeps its digits next to yield. σ* is the law's reference stress: the strength f, but for Ramberg-Osgood.
 """
 
 from abc import ABC, abstractmethod
@@ -75,7 +75,7 @@ class Law(ABC):
     def softening(self, reserve: Array) -> Array:
         """−d ln E_t / d ln σ."""
 
-    def own_stress(self, E: Real, f: Real) -> Real:
+    def reference_stress(self, E: Real, f: Real) -> Real:
         """σ*/f."""
         return 1.0
 
@@ -91,21 +91,8 @@ class Law(ABC):
         raise NotImplementedError(f"{self} has no stress-strain curve")
 
 
-class Ylinen(Law):
-    """For steel. Its fibres are elastic, then perfectly plastic."""
-
-    name, symbol, allowed = "ylinen", "m", (3.0, 50.0)
-    title, formula = "Ylinen's m", "1 - (sigma/fy)^m"
-
-    @property
-    def power(self) -> float:
-        return self.value
-
-    def modulus(self, reserve: Array) -> Array:
-        return reserve
-
-    def softening(self, reserve: Array) -> Array:
-        return self.value / reserve - self.value
+class _YieldPlateau(Law):
+    """A law for steel, whose fibres are elastic, then perfectly plastic."""
 
     def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> SectionResponse:
         """Each layer is integrated exactly, so the stiffness fades smoothly as the elastic core shrinks."""
@@ -120,6 +107,46 @@ class Ylinen(Law):
         force = strain * area + slope * first - (blocks * both).sum(axis=0)
         moment = strain * first + slope * second + (blocks * (heights * heights - squares / 2)).sum(axis=0)
         return SectionResponse(force, side * (moment + _TRACE * slope), area, side * first, second + _TRACE)
+
+
+class Ylinen(_YieldPlateau):
+    """The law of the 1954 paper, and of structural steel."""
+
+    name, symbol, allowed = "ylinen", "m", (3.0, 50.0)
+    title, formula = "Ylinen's m", "1 - (sigma/fy)^m"
+
+    @property
+    def power(self) -> float:
+        return self.value
+
+    def modulus(self, reserve: Array) -> Array:
+        return reserve
+
+    def softening(self, reserve: Array) -> Array:
+        return self.value / reserve - self.value
+
+
+class Johnson(_YieldPlateau):
+    """The parabola of machine design: with s = σ/f, E_t/E is 1 up to s = ½, and 4s(1 − s) above.
+
+    A prismatic bar then buckles at σ = f − (f λ/2π)²/E. The law's one parameter is that ½, and is not free.
+    """
+
+    name, symbol, allowed = "johnson", "s", (0.5, 0.5)
+    title, formula = "Johnson's parabola from sigma/fy", "4 (sigma/fy) (1 - sigma/fy) above fy/2"
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def power(self) -> float:
+        return 1.0
+
+    def modulus(self, reserve: Array) -> Array:
+        return np.where(reserve < 0.5, 4 * reserve * (1 - reserve), 1.0)
+
+    def softening(self, reserve: Array) -> Array:
+        return np.asarray(np.maximum(1 / reserve - 2, 0.0))
 
 
 class RambergOsgood(Law):
@@ -139,7 +166,7 @@ class RambergOsgood(Law):
     def softening(self, reserve: Array) -> Array:
         return np.asarray(self.power - self.power / (2 - reserve))
 
-    def own_stress(self, E: Real, f: Real) -> Real:
+    def reference_stress(self, E: Real, f: Real) -> Real:
         own: Real = (PROOF_STRAIN * self.value * E / f) ** (-1 / self.power)
         return own
 
@@ -189,7 +216,7 @@ class Wood(Law):
         return np.asarray((1 - reserve) * (1 - self.value) / (reserve * (1 - self.value + self.value * reserve)))
 
 
-LAWS: dict[str, type[Law]] = {law.name: law for law in (Ylinen, RambergOsgood, Wood)}
+LAWS: dict[str, type[Law]] = {law.name: law for law in (Ylinen, Johnson, RambergOsgood, Wood)}
 # The 1954 paper's law for St 37 and St 52.
 STEEL = Ylinen(13.0)
 
@@ -202,12 +229,15 @@ def read_law(text: object) -> Law:
     """
     name, _, number = str(text).lower().partition(":")
     law = LAWS.get("-".join(name.replace("_", " ").split()))
+    if law and not number and law.allowed[0] == law.allowed[1]:
+        return law(law.allowed[0])
     try:
         value = float(number.replace(",", "."))
     except ValueError:
         law = None
     if law is None:
-        raise InputError(f"unknown law {str(text)[:60]!r}; give one such as ylinen:13, ramberg-osgood:7 or wood:0.8")
+        examples = "ylinen:13, johnson, ramberg-osgood:7 or wood:0.8"
+        raise InputError(f"unknown law {str(text)[:60]!r}; give one such as {examples}")
     low, high = law.allowed
     if not low <= value <= high:
         raise InputError(f"law = {text} is out of range; give {law.symbol} from {low:g} to {high:g}")

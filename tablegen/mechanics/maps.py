@@ -25,25 +25,25 @@ class RegimeLimits:
 def dividing_ratio(support: str, law: Law, k: Real, r: Real) -> tuple[Array, Array]:
     """i₀''/i₀' at which a flat-tapered bar buckles both ways at the tip stress r, and its in-plane ϑ'.
 
-    r is over the law's own stress. With a larger ratio it buckles in the plane of the taper.
+    r is over the law's reference stress. With a larger ratio it buckles in the plane of the taper.
     """
     in_plane, across = (TaperedBars(support, *TAPERS[taper], law).theta(k, r) for taper in ("flat-in", "flat-out"))
     return np.sqrt(in_plane / across), in_plane
 
 
-def regime_limits(case: TaperedBars, k: Real, own_stress: float = 1.0) -> RegimeLimits:
+def regime_limits(case: TaperedBars, k: Real, reference_stress: float = 1.0) -> RegimeLimits:
     """Where the load comes within 1% of the squash and of the elastic load, and where those two are equal.
 
-    `own_stress` is the law's, over the yield stress.
+    `reference_stress` is the law's, over the yield stress.
     """
     k = np.asarray(k, dtype=float)
     elastic = case.theta(k, 0)
-    plastic_limit = np.minimum(case.theta(k, REGIME_LIMIT / own_stress) / elastic / REGIME_LIMIT, 1)
+    plastic_limit = np.minimum(case.theta(k, REGIME_LIMIT / reference_stress) / elastic / REGIME_LIMIT, 1)
     # Where the bar is still elastic at r = 0.99, the three lines merge.
     r = np.full(k.shape, REGIME_LIMIT)
     apart = plastic_limit < 1
     r[apart] = find_root(
-        lambda r, k, elastic: case.theta(k, r / own_stress) / elastic - REGIME_LIMIT,
+        lambda r, k, elastic: case.theta(k, r / reference_stress) / elastic - REGIME_LIMIT,
         0.0,
         REGIME_LIMIT,
         k[apart],
@@ -51,5 +51,5 @@ def regime_limits(case: TaperedBars, k: Real, own_stress: float = 1.0) -> Regime
         rtol=1e-11,
     )
     equal = np.sqrt(elastic / np.minimum(k, 1) ** case.q)
-    error = 1 / case.critical(k, elastic, own_stress)[0] - 1
+    error = 1 / case.critical(k, elastic, reference_stress)[0] - 1
     return RegimeLimits(equal * np.sqrt(plastic_limit), equal, equal * np.sqrt(REGIME_LIMIT / r), error)

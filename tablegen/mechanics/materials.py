@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum
+from typing import NamedTuple
 
 from tablegen.mechanics.laws import STEEL, Law
 from tablegen.mechanics.numerics import Real
@@ -11,11 +12,45 @@ class Family(Enum):
     """The kinds of material that the codes tell apart. Each value is what the output calls it."""
 
     STEEL = "Steel"
+    MACHINE_STEEL = "Machine steel"
     STAINLESS = "Stainless steel"
     ALUMINIUM_A = "Aluminium (class A)"
     ALUMINIUM_B = "Aluminium (class B)"
     TIMBER = "Timber"
     GLULAM = "Glulam"
+
+    @property
+    def is_timber(self) -> bool:
+        return self in (Family.TIMBER, Family.GLULAM)
+
+    @property
+    def is_carbon_steel(self) -> bool:
+        return self in (Family.STEEL, Family.MACHINE_STEEL)
+
+
+class StrengthSteps(NamedTuple):
+    """A yield strength that falls with thickness: `strengths[i]` MPa holds up to `thicknesses[i]` mm.
+
+    >>> steps = StrengthSteps("Table 3.1", thicknesses=(40, 80), strengths=(355, 335))
+    >>> [steps.at(thickness) for thickness in (40, 41, 100)]
+    [355.0, 335.0, 335.0]
+    """
+
+    source: str
+    thicknesses: tuple[float, ...]
+    strengths: tuple[float, ...]
+
+    @property
+    def thickest(self) -> float:
+        """The source states no strength beyond this thickness."""
+        return self.thicknesses[-1]
+
+    def at(self, thickness: float) -> float:
+        """Beyond the last step, its strength is kept."""
+        for up_to, strength in zip(self.thicknesses, self.strengths, strict=True):
+            if thickness <= up_to:
+                return float(strength)
+        return float(self.strengths[-1])
 
 
 @dataclass(frozen=True)
@@ -27,7 +62,8 @@ class Material:
     E, fy: in MPa. fy is the yield, 0.2% proof or compressive strength. Only a table's query takes arrays of them.
     density: in kg/m³.
     law_assumed: whether the law's parameter is borrowed from another material.
-    thick_fy: the strength of plates over 40 mm, where the grade has one and the user has given no fy.
+    design_steps: the strength that a steel code takes for each thickness, unless the user has given fy.
+    bar_fy: the lower strength of bars and rolled sections, where fy is that of plate and not the user's own.
     high_strength: whether it is S460, which has buckling curves of its own.
     """
 
@@ -38,5 +74,6 @@ class Material:
     density: float = 7850.0
     family: Family = Family.STEEL
     law_assumed: bool = False
-    thick_fy: float | None = None
+    design_steps: StrengthSteps | None = None
+    bar_fy: float | None = None
     high_strength: bool = False

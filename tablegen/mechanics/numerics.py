@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from tablegen.errors import SolverError
 from tablegen.mechanics.threads import one_thread
 
+T = TypeVar("T")
 # NumPy's stubs lose an element type within a few operations, so that one is left open.
 Array: TypeAlias = NDArray[Any]
 # One number or an array of them. A formula that takes these serves both.
@@ -28,6 +29,16 @@ def greater(a: Real, b: Real) -> Real:
     if isinstance(a, float) and isinstance(b, float):
         return b if b > a else a
     return np.asarray(np.maximum(a, b))
+
+
+def records(record: Callable[..., T], **fields: Array) -> list[T]:
+    """One record for each element of the arrays, with plain Python values in its named fields.
+
+    >>> records(dict, x=np.array([1.0, 2.0]), y=np.array([3, 4]))
+    [{'x': 1.0, 'y': 3}, {'x': 2.0, 'y': 4}]
+    """
+    rows = zip(*(values.tolist() for values in fields.values()), strict=True)
+    return [record(**dict(zip(fields, row, strict=True))) for row in rows]
 
 
 def find_root(miss: Callable[..., Real], low: Real, high: Real, *args: Real, rtol: float = 1e-14) -> Array:

@@ -37,24 +37,24 @@ class TaperedBars:
     points: int = buckling.POINTS
 
     def theta(self, k: Real, r: Real) -> Array:
-        """ϑ = P(βl)²/(EI₀) of the bar that buckles when its smallest section reaches r times the law's own stress."""
+        """ϑ = P(βl)²/(EI₀) of the bar that buckles when its smallest section reaches r times the reference stress."""
 
         def solve(k: Array, r: Array) -> tuple[Array]:
             return (buckling.eigenvalue(self._bars(k), r) * self._beta_squared,)
 
         return in_chunks(solve, _CHUNK, k, r)[0]
 
-    def critical(self, k: Real, squash_theta: Real, own_stress: Real = 1.0) -> tuple[Array, ...]:
+    def critical(self, k: Real, squash_theta: Real, reference_stress: Real = 1.0) -> tuple[Array, ...]:
         """r, the critical load over the squash load, and the elastic ϑ.
 
-        `squash_theta` is ϑ at the squash load: λ₀² min(1, k^q) f_y/E. `own_stress` is the law's, over f_y.
+        `squash_theta` is ϑ at the squash load: λ₀² min(1, k^q) f_y/E. `reference_stress` is the law's, over f_y.
         """
 
-        def solve(k: Array, squash_theta: Array, own_stress: Array) -> tuple[Array, Array]:
-            r, elastic = buckling.critical(self._bars(k), squash_theta / self._beta_squared, own_stress)
+        def solve(k: Array, squash_theta: Array, reference_stress: Array) -> tuple[Array, Array]:
+            r, elastic = buckling.critical(self._bars(k), squash_theta / self._beta_squared, reference_stress)
             return r, elastic * self._beta_squared
 
-        return in_chunks(solve, _CHUNK, k, squash_theta, own_stress)
+        return in_chunks(solve, _CHUNK, k, squash_theta, reference_stress)
 
     @property
     def _beta_squared(self) -> float:

@@ -3,26 +3,21 @@
 Such a bar has A = κ^q, I = κᵖ and W = I/i, with the size κ running from 1 to k. λ̄ is that of its smallest section.
 """
 
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from tablegen.mechanics.codes import Code, ec3, rules
-from tablegen.mechanics.columns.bending import Bent
 from tablegen.mechanics.columns.column import SUPPORTS, Column, Plane, Restraints
-from tablegen.mechanics.columns.general import Stability
+from tablegen.mechanics.columns.group import Sampled, groups_of
 from tablegen.mechanics.columns.member import Member
-from tablegen.mechanics.columns.mesh import Mesh, Statics
-from tablegen.mechanics.columns.pieces import Pieces, cut
 from tablegen.mechanics.materials import Material
 from tablegen.mechanics.numerics import Array
 from tablegen.mechanics.sections.scaled import Scaled
 from tablegen.mechanics.tapered import TaperedBars
 
 _U = np.linspace(0, 1, 65)
-_CHUNK = 256
 _BOWS = np.r_[0.0, np.geomspace(1e-3, 5e4, 1400)]
 _ANY_MATERIAL = Material("any", 1.0, 1.0)
 
@@ -37,19 +32,16 @@ class Shapes(NamedTuple):
 
 def shapes(bars: TaperedBars, k: Array) -> Iterator[Shapes]:
     plane = Plane("depth", Restraints.of(SUPPORTS[bars.support]))
-    groups: dict[object, list[tuple[int, Column, Pieces]]] = defaultdict(list)
-    for row, size in enumerate(k.tolist()):
-        base, tip = (Scaled((one,), p=bars.p, q=bars.q) for one in (1.0, size))
-        column = Column(Member.through([(0.0, base), (1.0, tip)]), _ANY_MATERIAL, (plane,))
-        pieces = cut(column)
-        groups[pieces.form].append((row, column, pieces))
-    for alike in groups.values():
-        for start in range(0, len(alike), _CHUNK):
-            rows, columns, cuts = zip(*alike[start : start + _CHUNK], strict=True)
-            mesh = Mesh(columns, cuts)
-            points, moment = mesh.at(_U), Bent(Stability(Statics(mesh, 0)), mesh.levers(_U)).mode().moment
-            g = abs(moment).reshape(points.t.shape) / points.of(lambda section: section.elastic_modulus("depth"))
-            yield Shapes(list(rows), points.area.min(axis=(1, 2), keepdims=True) / points.area, g)
+    base = Scaled((1.0,), p=bars.p, q=bars.q)
+    members = [Member.through([(0.0, base), (1.0, Scaled((size,), p=bars.p, q=bars.q))]) for size in k.tolist()]
+    columns = [Column(member, _ANY_MATERIAL, (plane,)) for member in members]
+    for rows, group in groups_of(columns, range(len(columns))):
+        sampled = Sampled(group, _U)
+        points = sampled.points
+        moment = sampled.second_order(0).mode().moment.reshape(points.t.shape)
+        n = points.area.min(axis=(1, 2), keepdims=True) / points.area
+        g = abs(moment) / points.of(lambda section: section.elastic_modulus("depth"))
+        yield Shapes(rows, n, g)
 
 
 def mode_ratio(bars: TaperedBars, code: Code, imperfection: float, k: Array, slenderness: Array) -> Array:
@@ -87,12 +79,14 @@ def _curves(n: Array, g: Array) -> list[tuple[Array, Array]]:
     the λ̄ at which the code's curve has that χ there is the root of a quadratic.
     """
     t = _BOWS / g.max()
-    factor, ultimate, _ = rules.most_loaded(_U, n[None], g[None], t)
-    chi, code, curves = np.minimum(factor / ultimate, 1.0), ec3.Steel(), []
+    section = rules.most_loaded(_U, n[None], g[None], t)
+    chi = np.minimum(section.factor / section.ultimate, 1.0)
+    curves = []
     for alpha in ec3.CURVES.values():
         # (1 − χ)(1 − χλ̄²) = χα(λ̄ − λ̄₀)
-        constant, linear = 1 - chi + chi * alpha * code.plateau, chi * alpha
+        linear = chi * alpha
+        constant = 1 - chi + linear * ec3.Steel.plateau
         there = 2 * constant / (linear + np.sqrt(linear**2 + 4 * chi * (1 - chi) * constant))
-        slenderness = np.maximum.accumulate(there / np.sqrt(ultimate))
-        curves.append((slenderness, factor))
+        slenderness = np.maximum.accumulate(there / np.sqrt(section.ultimate))
+        curves.append((slenderness, section.factor))
     return curves

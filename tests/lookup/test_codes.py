@@ -1,6 +1,7 @@
 """Each code's constants, against its formulas written out again by hand. Tolerances are round-off unless stated."""
 
 import math
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import lookup
+from tablegen.mechanics.codes import rules
 
 KSI = 6.894757293168361
 CURVES = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
@@ -52,12 +54,14 @@ def test_a_uniform_bar_gets_its_curve_by_either_rule(slenderness, curve, rule):
 
 
 @given(st.floats(15, 40), st.floats(300, 4000), st.sampled_from(["pinned", "cantilever", "fixed-pinned", "fixed"]))
-def test_the_mode_rule_is_never_below_the_section_rule(tip, length, support):
-    section, mode = (
-        lookup.bar("circle:40mm", f"circle:{tip}mm", length, support, material="s355", code="ec3", rule=rule)
-        for rule in ("section", "mode")
-    )
-    assert section.resistance_kn * (1 - 1e-9) <= mode.resistance_kn <= mode.squash_load_kn * (1 + 1e-9)
+def test_the_mode_rule_is_not_below_the_section_rule_before_it_is_clamped(tip, length, support):
+    with patch.object(rules, "at_least_section_rule", lambda by_mode, by_section: by_mode):
+        section, mode = (
+            lookup.bar("circle:40mm", f"circle:{tip}mm", length, support, material="s355", code="ec3", rule=rule)
+            for rule in ("section", "mode")
+        )
+    # The lower margin is that of the search for the bow. No cone gains as much as the upper one on curve c.
+    assert 1 - 1e-6 <= mode.resistance_kn / section.resistance_kn <= 1.3
 
 
 @pytest.mark.parametrize(
@@ -71,7 +75,9 @@ def test_the_mode_rule_is_never_below_the_section_rule(tip, length, support):
         ("i:500x200x20x40mm", None, "b c", "b c"),
         ("i:500x200x20x40.1mm", None, "c d", "c d"),
         ("box:200x100x10x15mm", "hot", "a a", "a0 a0"),
-        ("box:200x100x10mm", "welded", "b b", "b b"),
+        ("box:299x299x10mm", "welded", "c c", "c c"),
+        ("box:300x100x10mm", "welded", "b b", "b b"),
+        ("box:100x300x10mm", "welded", "b b", "b b"),
         ("box:200x100x10x20mm", None, "c c", "c c"),
         ("tube:200x10mm", "hot", "a", "a0"),
         ("poly8:200x10mm", None, "c", "c"),
@@ -164,7 +170,7 @@ def test_thin_tubes_of_aisc():
         ("ec3:b", "s355", {"gamma_m1": 1.1}, 0.34, 0.2, 1 / 1.1),
         ("ec9", "6082-t6", {}, 0.20, 0.10, 1 / 1.1),
         ("ec9", "5083-o", {}, 0.32, 0, 1 / 1.1),
-        ("ec3", "304", {}, 0.49, 0.2, 1 / 1.1),
+        ("ec3", "304", {"section": "box:40x40x5mm"}, 0.49, 0.2, 1 / 1.1),
         ("ec3", "304", {"section": "i:100x100x8x8mm"}, 0.49, 0.2, 1 / 1.1),
         ("ec3", "304", {"section": "i:100x100x8x8mm", "plane": "width"}, 0.76, 0.2, 1 / 1.1),
         ("ec5", "c24", {"kmod": 0.8}, 0.2, 0.3, 0.8 / 1.3),
@@ -175,25 +181,146 @@ def test_the_other_eurocodes(slenderness, code, material, options, alpha, platea
     assert share(at(slenderness, code, material, **options)) == approx(factor * chi(slenderness, alpha, plateau))
 
 
-ALLOY_A, ALLOY_B, AUSTENITIC = math.sqrt(250 / 160), math.sqrt(250 / 110), math.sqrt(235 / 210 * 200 / 210)
+def test_a_stainless_wall_beyond_its_limit_has_no_resistance():
+    epsilon = math.sqrt(235 / 210 * 200 / 210)
+    for f in (0.9999, 1.0001):
+        shapes = (
+            f"box:{370 * epsilon * f + 20}x100x10",
+            f"i:100x{280 * epsilon * f + 10}x10x10",
+            f"tube:{900 * epsilon**2 * f}x10",
+        )
+        assert [bar(f"{shape}mm", "ec3", "304").resistance_kn is None for shape in shapes] == [f > 1] * 3
 
 
 @pytest.mark.parametrize(
-    ("code", "material", "internal", "outstand", "tube"),
+    ("material", "f0", "internal", "outstand"),
+    [("6063-t6", 160, (22, 32, 220), (6, 10, 24)), ("5083-o", 110, (18, 29, 198), (5, 9, 20))],
+)
+@pytest.mark.parametrize("over_limit", [0.99, 1.01, 2.0])
+def test_a_thin_aluminium_wall_keeps_a_share_of_its_thickness(material, f0, internal, outstand, over_limit):
+    def part(limit, c1, c2):
+        x = limit * over_limit
+        return x * math.sqrt(250 / f0), 1 - c1 / x + c2 / x**2 if over_limit > 1 else 0
+
+    beta, loss = part(*internal)
+    assert lost(f"box:{10 * beta + 20}x100x10mm", "ec9", material)[0] == approx(200 * beta * loss, abs=1e-6)
+    tube = f"tube:{10 * (beta / 3) ** 2}x10mm"
+    assert lost(tube, "ec9", material)[0] == approx(lookup.section(tube).area_mm2 * loss, abs=1e-6)
+    beta, loss = part(*outstand)
+    assert lost(f"i:100x{20 * beta + 10}x10x10mm", "ec9", material)[0] == approx(400 * beta * loss, abs=1e-6)
+
+
+def moment_resistance(section, code, material):
+    """In N mm: that of a stub under a moment and next to no axial load."""
+    stub = bar(section, code, material, "100mm", load=1e-6, tip_moment=1, twist_restrained=True)
+    return 1e6 / stub.utilisation
+
+
+def test_thin_walls_lower_the_moment_resistance():
+    def elastic(section, fy):
+        return lookup.section(section).modulus_depth_mm3 * fy
+
+    def internal(ratio):
+        return (ratio / 56.8 - 0.22) / (ratio / 56.8) ** 2
+
+    # The tolerance is that of the search for the load factor, and of the axial load that is left.
+    tube = "tube:900x5mm"
+    assert moment_resistance(tube, "ec3", "s235") == approx(elastic(tube, 235) * math.sqrt(90 / 180), rel=1e-5)
+    web = "i:840x200x10x20mm"
+    kept = 1 - 8000 * (1 - internal(80)) / 16_000
+    assert moment_resistance(web, "ec3", "s235") == approx(elastic(web, 235) * kept, rel=1e-5)
+    flange = "i:200x510x10x10mm"
+    plate = 25 / (28.4 * math.sqrt(0.43))
+    kept = (plate - 0.188) / plate**2
+    assert moment_resistance(flange, "ec3", "s235") == approx(elastic(flange, 235) * kept, rel=1e-5)
+    box = "box:460x100x10mm"
+    kept = 32 / 44 - 220 / 44**2
+    assert moment_resistance(box, "ec9", "6082-t6") == approx(elastic(box, 250) * kept / 1.1, rel=1e-5)
+    tube = "tube:1000x10mm"
+    kept = 32 / 30 - 220 / 30**2
+    assert moment_resistance(tube, "ec9", "6082-t6") == approx(elastic(tube, 250) * kept / 1.1, rel=1e-5)
+
+
+def design_strength(one):
+    return 1e3 * one.resistance_kn / one.chi / one.effective_area_mm2 / one.strut.plane.code.factor
+
+
+@pytest.mark.parametrize(
+    ("grade", "strengths"),
     [
-        ("ec9", "6063-t6", 22 * ALLOY_A, 6 * ALLOY_A, (22 * ALLOY_A / 3) ** 2),
-        ("ec9", "5083-o", 18 * ALLOY_B, 5 * ALLOY_B, (18 * ALLOY_B / 3) ** 2),
-        ("ec3", "304", 37 * AUSTENITIC, 14 * AUSTENITIC, 90 * AUSTENITIC**2),
+        ("s235", (235, 225, 215, 215, 215, 195)),
+        ("s275", (275, 265, 255, 245, 235, 225)),
+        ("s355", (355, 345, 335, 325, 315, 295)),
     ],
 )
-def test_a_wall_beyond_its_limit_has_no_resistance(code, material, internal, outstand, tube):
-    for f in (0.9999, 1.0001):
-        shapes = (
-            f"box:{10 * internal * f + 20}x100x10",
-            f"i:100x{20 * outstand * f + 10}x10x10",
-            f"tube:{10 * tube * f}x10",
-        )
-        assert [bar(f"{shape}mm", code, material).resistance_kn is None for shape in shapes] == [f > 1] * 3
+def test_the_steps_of_the_product_standard(grade, strengths):
+    def at(thickness):
+        return design_strength(bar(f"rect:{thickness}x200mm", "ec3", grade, yield_from="product"))
+
+    steps = (16, 40, 63, 80, 100, 150)
+    assert [at(step) for step in steps] == approx(strengths)
+    assert [at(step + 0.1) for step in steps] == approx([*strengths[1:], strengths[-1]])
+
+
+def test_british_sections_take_the_product_standard_unless_told_otherwise():
+    def strength(section, grade="s355", **options):
+        return design_strength(bar(section, "ec3", grade, **options))
+
+    heavy = "UC305x305x158"
+    assert [strength(heavy), strength(heavy, yield_from="table"), strength(heavy, fy=350)] == approx([345, 355, 350])
+    assert [strength("HEB400"), strength(heavy, "s460")] == approx([355, 460])
+    assert bar(heavy, "ec3", "s460", yield_from="product", load=1).verdict == "INCOMPLETE"
+    assert bar("UC152x152x23", "ec3", "s460", yield_from="product", load=1).verdict == "PASS"
+
+
+def test_a_european_grade_under_aisc_is_reduced_for_its_thickness_too():
+    assert [design_strength(bar("rect:50x50mm", "aisc", grade)) for grade in ("s355", "a992")] == approx(
+        [335, 50 * KSI]
+    )
+
+
+def test_a_rectangle_whose_sides_change_places_is_thickest_between_its_ends():
+    twisted = lookup.bar("rect:30x100mm", "rect:100x30mm", "2m", "pinned", material="s355", code="ec3")
+    assert design_strength(twisted) == approx(335)
+
+
+@pytest.mark.parametrize(
+    ("grade", "plate", "of_bar"), [("304", 210, 190), ("304L", 200, 175), ("316L", 220, 200), ("2205", 460, 450)]
+)
+def test_stainless_bars_and_rolled_sections_resist_with_the_strength_of_bar(grade, plate, of_bar):
+    sections = ("rect:40x40mm", "circle:40mm", "HEB100", "i:100x100x8x10mm", "tube:60x5mm")
+    assert [design_strength(bar(one, "ec3", grade)) for one in sections] == approx([of_bar] * 3 + [plate] * 2)
+    assert design_strength(bar("circle:40mm", "ec3", grade, fy=plate)) == approx(plate)
+
+
+def test_a_stainless_profile_may_be_an_i_about_its_minor_axis(tmp_path):
+    (tmp_path / "p.csv").write_text("x [m],area [mm2],inertia [mm4]\n0,1600,200000\n1,1600,200000")
+    one = lookup.bar(profile=tmp_path / "p.csv", support="pinned", material="304", code="ec3")
+    assert one.chi == approx(chi(one.relative_slenderness, 0.76))
+    assert "local and torsional buckling are not checked" in str(one.warnings)
+
+
+def test_a_member_takes_the_worst_curve_along_it():
+    step = {"via": ["1m=HEB200", "1m=IPE200"], "tip": "IPE200", "length": "2m", "support": "pinned", "material": "s355"}
+    assert [plane.curve for plane in lookup.bar("HEB200", **step, code="ec3").planes] == ["b", "c"]
+
+
+def test_an_i_that_tapers_is_welded():
+    tapered = lookup.bar("IPE500", "IPE300", "5m", "pinned", material="s355", code="ec3", load=700)
+    assert ([plane.curve for plane in tapered.planes], round(tapered.utilisation, 3)) == (["b", "c"], 1.081)
+
+
+def test_a_high_strength_neighbour_does_not_lend_its_curve(tmp_path):
+    (tmp_path / "s.csv").write_text("base,length,material\nHEB200,6m,s460\nHEB200,6m,s355\nHEB200,6m,s460")
+    assert list(lookup.schedule(tmp_path / "s.csv", support="pinned", code="ec3").curve) == ["a", "c", "a"]
+
+
+def test_tapered_applies_the_factor_of_its_code():
+    def resistance(code):
+        return lookup.tapered(1, 60, "pinned", "cone", material="a992", code=code, solve=True).resistance_mpa
+
+    nominal = 0.658 ** (50 * 60**2 / (math.pi**2 * 29_000)) * 50 * KSI
+    assert [resistance("aisc"), resistance("aisc-asd")] == approx([0.9 * nominal, nominal / 1.67])
 
 
 @pytest.mark.parametrize(("material", "c"), [("sawn", 0.8), ("pole", 0.85), ("glulam", 0.9)])

@@ -11,9 +11,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lookup
-from tablegen.mechanics.columns import general, limit, steps
-from tablegen.mechanics.columns.mesh import Mesh, Statics
-from tablegen.mechanics.columns.pieces import cut
+from lookup.queries.bar.answers import answers
+from tablegen.mechanics.columns import general, limit, path_steps
+from tablegen.mechanics.columns.mesh import Mesh
+from tablegen.mechanics.columns.pieces import divide
+from tablegen.mechanics.columns.statics import Statics
 from tablegen.mechanics.laws import Ylinen
 from tests import random_columns
 
@@ -30,7 +32,7 @@ def loads(bar):
 
 def stability(bar, order=None):
     column = bar.strut.column
-    return general.Stability(Statics(Mesh([column], [cut(column)], order), 0))
+    return general.Stability(Statics(Mesh([column], [divide(column)], order), 0))
 
 
 @given(members, st.sampled_from(IDEAL), st.sampled_from(["s355", "6082-t6", "1.4301", "c24"]))
@@ -38,14 +40,16 @@ def test_the_general_and_the_ideal_solver_agree(member, support, material):
     shape = {name: member[name] for name in ("base", "tip", "via", "length") if name in member}
     bar = lookup.bar(**shape, support=support, material=material, plane="depth", solve=True)
     solver = stability(bar)
-    assert [solver.critical(bar.strut.column.material.law)[0][0], solver.elastic[0]] == pytest.approx(
+    assert [solver.critical(bar.strut.column.material.law).factor[0], solver.elastic_factor[0]] == pytest.approx(
         loads(bar), rel=ACCURACY
     )
 
 
 def test_the_error_falls_faster_than_any_low_order():
     bar = lookup.bar(**POLE, support="fixed-pinned", brace="3m=500kN/m", self_weight=20)
-    errors = [abs(stability(bar, order).elastic[0] / stability(bar, 14).elastic[0] - 1) for order in (2, 4, 8)]
+    errors = [
+        abs(stability(bar, order).elastic_factor[0] / stability(bar, 14).elastic_factor[0] - 1) for order in (2, 4, 8)
+    ]
     assert errors[1] < errors[0] / 2**4 and errors[2] < min(errors[1] / 2**12, 1e-7)
 
 
@@ -129,7 +133,10 @@ def test_the_other_planes_moment_counts_when_that_plane_is_left_out():
         ("finish", "hot", "resistance_kn"),
         ("rule", "mode", "resistance_kn"),
         ("gamma_m1", "1.1", "resistance_kn"),
-        ("safety_factor", "3", "allowable_load_kn"),
+        ("safety_factor", "3", "utilisation"),
+        ("load", "300kN;100kN", "utilisation"),
+        ("plane", "major", "elastic_load_kn"),
+        ("law", "johnson", "critical_load_kn"),
         ("law", "ramberg-osgood:5", "critical_load_kn"),
         ("eccentricity", "40mm", "resistance_kn"),
         ("base_moment", "9kNm", "resistance_kn"),
@@ -152,7 +159,7 @@ def test_an_option_counts_alike_in_python_the_command_and_a_schedule(run, tmp_pa
 
 def test_a_headers_unit_is_that_of_the_position_or_of_the_value(tmp_path):
     (tmp_path / "s.csv").write_text(
-        "base,length,support,brace [m],force [kN]\ncircle:40mm,4m,pinned,width:1;3=9kN/m,2m=5"
+        "base,length,support,brace [m],force [kN]\ncircle:40mm,4m,pinned,width:1;both:3=9kN/m,2m=5"
     )
     bar = lookup.bar("circle:40mm", None, "4m", "pinned", brace=["width:1m", "3m=9kN/m"], force="2m=5kN")
     assert lookup.schedule(tmp_path / "s.csv").elastic_factor[0] == bar.elastic_factor
@@ -166,13 +173,11 @@ def test_members_of_every_kind_give_the_same_together_as_alone(tmp_path):
     questions = [
         lookup.bar(**one | {"length": one["length"] + extra}).strut.question for one in asked for extra in (0, 7)
     ]
-    from lookup.queries.bar.numbers import answers
-
     for together, question in zip(answers(questions), questions, strict=True):
         (alone,) = answers([question])
-        assert together.row() == {
-            name: pytest.approx(value) if type(value) is float else value for name, value in alone.row().items()
-        }
+        for name in lookup.BarResult.column_names():
+            value = getattr(alone, name)
+            assert getattr(together, name) == (pytest.approx(value) if type(value) is float else value)
 
 
 @pytest.mark.parametrize(
@@ -195,8 +200,20 @@ def test_members_of_every_kind_give_the_same_together_as_alone(tmp_path):
         ("--support fixed --load 1kN --tip-moment 1kNm", "cannot turn"),
         ("--support pinned --side-load 1kN/m", "need an axial load"),
         ("--support pinned --self-weight 1 --eccentricity 9mm", "give load too"),
-        ("--support pinned --load 1kN --side-load 1kN/m --side-load 2kN/m", "give it once"),
-        ("--support pinned --load 1kN --side-load 1kN/m --code aisc", "--safety-factor"),
+        ("--support pinned --load 1kN --eccentricity 1mm --eccentricity 2mm", "give it once"),
+        ("--support pinned --load 1kN --tip-moment ''", "tip-moment is empty"),
+        ("--support pinned --load 1800/2500kN", "a fraction, or two values"),
+        ("--length-factor 1/2", "a fraction, or two values"),
+        ("--support pinned --brace 3/6m", "a fraction, or two values"),
+        ("--support pinned --brace y:1m", "write major or minor"),
+        ("--support pinned --brace q:1m", "does not start with a position"),
+        ("--support pinned --brace 'width:0.5m;1m'", "write width:1m or both:1m"),
+        ("--support pinned --load 1kN --side-force 'minor:0.5m=1kN;1m=1kN'", "or depth:1m=1kN"),
+        ("--support pinned --finish galvanised", "is a coating"),
+        ("--support pinned --fc 5MPa", "is a value of timber"),
+        ("--support pinned --material sawn --E 5GPa --Emin 4GPa --fc 5MPa", "both are given"),
+        ("--support pinned --material sawn --code nds", "E is E_min' and fy is F_c*"),
+        ("--support pinned --material c45 --code ec3", "a safety-factor in its place"),
         ("--support pinned --code aisc --rule mode", "aisc has none"),
         ("--support pinned --code depth:ec3:b", "only one plane has a code"),
     ],
@@ -208,14 +225,14 @@ def test_what_cannot_be_gets_one_line(run, options, words):
 def test_a_short_sweep_of_bent_members_converges_within_its_bounds():
     """`python -m tests.random_columns` runs 2,000."""
     for member in random_columns.many(random_columns.bent_member, 100, 1954):
-        assert random_columns.within_bounds(lookup.bar(**member)), member
+        assert random_columns.path_is_within_bounds(lookup.bar(**member)), member
 
 
 def test_a_path_that_stalls_among_its_hinges_is_followed_again():
     shape = {"base": "box:379.2x227.5x5x8mm", "tip": "box:263.4x158.0x5x8mm", "length": 8267, "plane": "depth"}
     held = {"support": "fixed", "brace": 3331, "sway_spring": 30.792009737632263, "material": "s235"}
     member = {**shape, **held, "load": 94.79048871794741, "bow": "L/536", "side_load": 19.06340764377047}
-    assert random_columns.within_bounds(lookup.bar(**member))
+    assert random_columns.path_is_within_bounds(lookup.bar(**member))
 
 
 def test_a_limit_load_that_rests_on_a_turning_hinge_says_so():
@@ -230,7 +247,7 @@ def test_a_limit_load_that_rests_on_a_turning_hinge_says_so():
 def test_the_limit_load_does_not_depend_on_the_length_of_the_steps():
     for member in random_columns.many(random_columns.bent_member, 25, 7):
         assert lookup.bar(**member).limit_load_kn == pytest.approx(
-            random_columns.in_short_steps(member), rel=steps.TOLERANCE
+            random_columns.in_short_steps(member), rel=path_steps.TOLERANCE
         ), member
 
 
@@ -243,7 +260,7 @@ def test_a_solve_that_does_not_converge_gives_no_number(monkeypatch, module, opt
 
 def test_a_bar_in_double_curvature_bifurcates_at_its_elastic_load():
     bar = lookup.bar("circle:30mm", None, "6m", "pinned", load=1, base_moment=0.001, tip_moment=-0.001)
-    assert bar.limit_load_kn == pytest.approx(bar.elastic_load_kn, rel=steps.TOLERANCE)
+    assert bar.limit_load_kn == pytest.approx(bar.elastic_load_kn, rel=path_steps.TOLERANCE)
 
 
 def test_a_bow_that_only_tilts_the_bar_is_not_the_worst():
@@ -256,7 +273,7 @@ def test_the_path_passes_the_limit_and_the_curves_hold_the_largest_values(tmp_pa
         **POLE, support="cantilever", plane="depth", load=90, side_force="8m=5kN", bow=9, plot=tmp_path / "p.svg"
     )
     path, along = bar.path(), bar.along()
-    assert path.load_kn.max() == pytest.approx(bar.limit_load_kn, rel=steps.TOLERANCE)
+    assert path.load_kn.max() == pytest.approx(bar.limit_load_kn, rel=path_steps.TOLERANCE)
     assert path.load_kn.iloc[-1] < 0.95 * bar.limit_load_kn and path.deflection_mm.is_monotonic_increasing
     fields = ["moment_knm", "deflection_mm", "stress_mpa"]
     assert along[fields].abs().max().tolist() == pytest.approx([getattr(bar, name) for name in fields])
@@ -288,7 +305,7 @@ def test_the_text_repeats_the_member_and_names_the_strong_plane(run):
         "brace of 900 kN/m at 4500 mm",
         "20 kN at 6000 mm",
         "own weight x 1.35",
-        "depth is the strong one",
+        "In the depth plane it bends about its major",
     ):
         assert words in out
 

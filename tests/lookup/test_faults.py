@@ -103,8 +103,9 @@ def test_tapered_results_follow_an_edited_slenderness(run, answer, tmp_path):
     )
 
 
-def test_an_earlier_result_with_changes_that_are_gone_is_refused(run, answer):
+def test_an_earlier_result_with_changes_that_are_gone_is_refused(run, answer, tmp_path):
     answer("base,length,support", "circle:60mm,3m,pinned", options="--material s355 --fy 300MPa --output out.csv")
+    (tmp_path / "out.csv").write_text((tmp_path / "out.csv").read_text().replace(",300MPa,", ",,"))
     assert "give fy again" in run("lookup schedule out.csv").err
 
 
@@ -139,11 +140,11 @@ def test_the_usual_names(answer, head):
         ("Pu [kN]", "9"),
     ],
 )
-def test_what_looks_like_a_load_a_restraint_or_a_section_is_in_each_rows_warnings(answer, title, cell):
+def test_what_looks_like_a_load_a_restraint_or_a_section_keeps_its_row_from_passing(answer, title, cell):
     done = answer(f"{HEAD},{title},Supplier", f"{ROW},{cell},Acme", options="--format json --strict")
     assert f"not used: 'name', '{title}', 'Supplier'" in done.err and done.status == 1
     assert [title in warning for warning in done.rows[0]["warnings"]] == [True]
-    assert done.rows[0]["utilisation"] == ONE.utilisation
+    assert (done.rows[0]["resistance_kn"], done.rows[0]["verdict"]) == (ONE.resistance_kn, "INCOMPLETE")
 
 
 def test_a_unit_tells_an_eccentricity_from_the_modulus(answer):
@@ -243,11 +244,9 @@ def test_a_profile_of_sections_or_sizes(tmp_path, text, base, tip):
 
 def test_overloaded_rows_are_marked_and_summed_up(run, answer):
     done = answer(HEAD, ROW, ROW.replace(",90", ",900"), options="")
-    assert (
-        done.status == 0 and done.out.count("OVERLOADED") == 1 and "1 of 2 rows are overloaded, first row 3" in done.err
-    )
+    assert done.status == 0 and done.out.count("FAIL") == 1 and "1 of 2 rows are overloaded, first row 3" in done.err
     assert run("lookup schedule in.csv --strict --output out.xlsx").status == 1
     head, passing, overloaded = openpyxl.load_workbook("out.xlsx").active.rows
     column = [cell.value for cell in head].index("Verdict")
-    assert (passing[column].value, overloaded[column].value) == ("passes", "OVERLOADED")
+    assert (passing[column].value, overloaded[column].value) == ("PASS", "FAIL")
     assert overloaded[0].fill.fgColor.rgb != passing[0].fill.fgColor.rgb

@@ -23,10 +23,18 @@ VALUES = {
     "6060-t6": (70e3, 140, "ramberg-osgood:24", 2700, CLASS_A),
     "5083-o": (70e3, 110, "ramberg-osgood:5", 2700, "Aluminium (class B)"),
     "1.4301": (200e3, 210, "ramberg-osgood:7", 7900, STAINLESS),
+    "1.4307": (200e3, 200, "ramberg-osgood:7", 7900, STAINLESS),
     "1.4404": (200e3, 220, "ramberg-osgood:7", 8000, STAINLESS),
     "1.4462": (200e3, 460, "ramberg-osgood:8", 7800, STAINLESS),
     "c24": (7400, 21, "wood:0.8", 420, "Timber"),
+    "c16": (5400, 17, "wood:0.8", 370, "Timber"),
+    "c18": (6000, 18, "wood:0.8", 380, "Timber"),
+    "c30": (8000, 24, "wood:0.8", 460, "Timber"),
     "gl24h": (9600, 24, "wood:0.9", 420, "Glulam"),
+    "gl28h": (10500, 28, "wood:0.9", 460, "Glulam"),
+    "gl32h": (11800, 32, "wood:0.9", 490, "Glulam"),
+    "c45": (210e3, 340, "ylinen:13", 7850, "Machine steel"),
+    "42crmo4": (210e3, 900, "ylinen:13", 7850, "Machine steel"),
     "sawn": (None, None, "wood:0.8", 500, "Timber"),
     "pole": (None, None, "wood:0.85", 500, "Timber"),
     "glulam": (None, None, "wood:0.9", 500, "Glulam"),
@@ -114,3 +122,32 @@ def test_a_book_of_ones_own_material_and_chapters(run, tmp_path):
 
 def test_the_timber_code_asks_for_its_k_mod(run):
     assert "load's duration" in run(f"{POST} --material c24 --code ec5").refusal()
+
+
+@pytest.mark.parametrize(
+    ("material", "section", "strengths"),
+    [
+        ("c45", "circle:{}mm", {16: 340, 17: 305, 100: 305, 101: 275, 260: 275}),
+        ("42CrMo4+QT", "circle:{}mm", {16: 900, 17: 750, 40: 750, 41: 650, 100: 650, 101: 550, 160: 550, 161: 500}),
+        ("42crmo4", "rect:{}x200mm", {8: 900, 9: 750, 20: 750, 21: 650, 60: 650, 61: 550, 100: 550, 101: 500}),
+    ],
+)
+def test_a_steel_for_machines_has_the_strength_of_its_thickness(material, section, strengths):
+    for size, fy in strengths.items():
+        bar = lookup.bar(section.format(size), None, "1m", "pinned", material=material)
+        assert bar.squash_load_kn == approx(fy * lookup.section(section.format(size)).area_mm2 / 1e3)
+        assert ("stated up to there" in str(bar.warnings)) == (size > 250)
+
+
+@pytest.mark.parametrize("slenderness", [30, 80, 108, 109, 200])
+def test_johnsons_parabola_meets_eulers_curve_at_half_the_strength(slenderness):
+    parabola = 355 - (355 * slenderness / (2 * np.pi)) ** 2 / 210e3
+    wanted = parabola if parabola > 355 / 2 else np.pi**2 * 210e3 / slenderness**2
+    assert lookup.tapered(1, slenderness, "pinned", "cone", material="s355", law="johnson").sigma_k0_mpa == approx(
+        wanted
+    )
+
+
+@pytest.mark.parametrize(("spelt", "name"), [("6061-T6511", "6061-t6"), ("6082-T651", "6082-t6"), ("304L", "1.4307")])
+def test_other_spellings(spelt, name):
+    assert lookup.bar("circle:30mm", None, "1m", "pinned", material=spelt).material == name

@@ -1,11 +1,16 @@
 """Named sections, radii, polygons and a firm's own list."""
 
 import math
+import re
 
+import numpy as np
 import pytest
 from pytest import approx
 
 import lookup
+from lookup.inputs.sections import catalogue, read_section
+from tablegen.mechanics.sections import SHAPES, Rect
+from tablegen.mechanics.sections.registry import registered
 
 INCH = 25.4
 
@@ -75,3 +80,138 @@ def test_a_firms_own_list_serves_bar_and_size(tmp_path):
     wanted = lookup.bar(f"tube:{5 * INCH}x4mm", **options).utilisation
     assert lookup.bar("mid", sections=path, **options).utilisation == approx(wanted)
     assert [row.base for row in lookup.size(series="ours", sections=path, **options)] == ["Mid", "Big"]
+
+
+@pytest.mark.parametrize(
+    ("spelt", "name"),
+    [
+        ("305x305x97 UKC", "UC305x305x97"),
+        ("203x203x46UC", "UC203x203x46"),
+        ("UKB 457x191x67", "UB457x191x67"),
+        ("UC 203/203/46", "UC203x203x46"),
+        ("HD 260x93", "HD260x93.0"),
+        ("HE260AA", "HEAA260"),
+        ("IPE300A", "IPEA300"),
+        ("1 - HEB 260", "HEB260"),
+        ("W310x129", "W12x87"),
+        ("W310x97", "W12x65"),
+        ("HSS127x127x7.9", "HSS5x5x5/16"),
+        ("HSS203x203x13", "HSS8x8x1/2"),
+        ("HSS3-1-2X3-1-2X1-4", "HSS3-1/2x3-1/2x1/4"),
+        ("W6X8_5", "W6x8.5"),
+        ("Pipe 5 Sch 40", "Pipe5STD"),
+        ('8" Sch. 80 pipe', "Pipe8XS"),
+        ("Pipe100STD", "Pipe4STD"),
+        ("SHS 100/5", "SHS100x5"),
+        ("RHS 200/100/8", "RHS200x100x8"),
+        ("CHS 219/10", "CHS219x10"),
+    ],
+)
+def test_other_spellings_of_a_name(spelt, name):
+    assert lookup.section(spelt).name == name
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        *(
+            (name, "only doubly symmetric sections")
+            for name in ("L4x4x1/2", "WT7x15", "UPN200", "2L3x3x1/4", "tee:9x9mm")
+        ),
+        ("SHS 4x4x1/4", "the fraction is one of an inch"),
+        ("Pipe 12 Sch 40", "schedule 40 up to 10 inches"),
+        ("Pipe 10 Sch 80", "schedule 80 up to 8 inches"),
+        ("10x10", "name a timber material for lumber, or give its unit"),
+    ],
+)
+def test_names_that_are_refused(run, name, words):
+    assert words in run(f"lookup section '{name}'").refusal()
+
+
+def test_every_name_and_metric_name_of_the_list_means_its_own_section():
+    for entry in catalogue.entries():
+        assert {read_section(name).name for name in catalogue.names_of(entry)} == {entry["name"]}
+
+
+def test_the_two_pipes_of_one_name():
+    assert "Pipe3/4STD" in str(lookup.bar("Pipe20STD", None, "9m", "pinned").warnings)
+
+
+@pytest.mark.parametrize(
+    ("name", "inches"),
+    [
+        ("2x4", (3.5, 1.5)),
+        ("6x2", (5.5, 1.5)),
+        ("2x8", (7.25, 1.5)),
+        ("4x16", (15.25, 3.5)),
+        ("5x5", (4.5, 4.5)),
+        ("8x12", (11.5, 7.5)),
+    ],
+)
+def test_lumber_has_its_dressed_size(name, inches):
+    found = lookup.section(name, material="c24")
+    assert (found.depth_mm / 25.4, found.width_mm / 25.4) == pytest.approx(inches)
+
+
+def test_the_size_of_lumber_is_printed(run):
+    assert (
+        "2x6 (5.5 in x 1.5 in)"
+        in run("lookup bar --base 2x6 --length 8ft --support pinned --material c24 --units us").out
+    )
+
+
+def test_a_hot_finished_box_has_an_inner_radius_of_one_wall():
+    """EN 10210-2 gives A = 2t (b + h − 2t) − (4 − π)(r_o² − r_i²), and lists 4,471 cm⁴ for this section."""
+    for found in (lookup.section("SHS200x10", finish="hot"), lookup.section("SHS 200x200x10 HF")):
+        assert found.area_mm2 == pytest.approx(20 * 380 - (4 - math.pi) * (15**2 - 10**2))
+        assert found.inertia_depth_mm4 == pytest.approx(4471e4, abs=0.5e4)
+    with pytest.raises(lookup.InputError, match="its name says cold, and finish says hot"):
+        lookup.section("CFSHS 200x10", finish="hot")
+
+
+def test_a_finish_keeps_only_the_sizes_that_are_made_so():
+    hot, cold = ({one.name for one in lookup.section(series="SHS", finish=finish)} for finish in ("hot", "cold"))
+    assert ("SHS100x3" in hot, "SHS100x3" in cold, "SHS150x14.2" in hot, "SHS150x14.2" in cold) == (
+        False,
+        True,
+        True,
+        False,
+    )
+
+
+def test_american_hollow_sections_have_their_listed_mass():
+    pounds_per_foot = 0.45359237 / 0.3048
+    assert lookup.section("HSS12x12x1/4").mass_kg_per_m == pytest.approx(39.43 * pounds_per_foot)
+    pipe = lookup.bar("Pipe6STD", None, "2m", "cantilever", self_weight=1)
+    assert pipe.mass_kg == pytest.approx(2 * 19.0 * pounds_per_foot)
+    assert pipe.critical_load_kn / pipe.critical_factor == pytest.approx(pipe.mass_kg * 9.80665e-3)
+
+
+@pytest.mark.parametrize(
+    ("section", "options", "words"),
+    [
+        ("box:12x12x1/4in", {"material": "a500c", "code": "aisc"}, "give HSS12x12x1/4"),
+        ("tube:6.625x0.28in", {"material": "a53b", "code": "aisc"}, "give Pipe6STD"),
+        ("tube:6.625x0.28in", {"material": "a500b", "code": "aisc"}, "give HSS6.625x0.280"),
+        ("box:200x100x8mm", {"code": "ec3"}, "checked as cold-formed.*give RHS200x100x8"),
+        ("box:100x100x8mm", {"code": "ec3", "finish": "hot"}, "checked as hot-finished.*give SHS100x8"),
+        ("box:200x100x8mm", {"code": "ec3", "finish": "welded"}, r"^\(\)$"),
+        ("box:200x100x8x16mm", {"code": "ec3"}, r"^\(\)$"),
+        ("HSS12x12x1/2", {"material": "a500c", "code": "aisc"}, r"^\(\)$"),
+    ],
+)
+def test_a_typed_hollow_section_that_may_mean_a_named_one(section, options, words):
+    assert re.search(words, str(lookup.bar(section, None, "4m", "pinned", **{"material": "s355"} | options).warnings))
+
+
+def test_a_shape_that_is_not_doubly_symmetric_cannot_be_registered():
+    class Tee(Rect):
+        kind = "tee"
+
+        def outline(self):
+            return [np.array([[-3, 4], [3, 4], [3, 3], [1, 3], [1, -4], [-1, -4], [-1, 3], [-3, 3]], dtype=float)]
+
+    with pytest.raises(TypeError, match="not doubly symmetric"):
+        registered(Rect, Tee)
+    with pytest.raises(TypeError):
+        SHAPES["tee"] = Tee

@@ -100,7 +100,7 @@ def test_spellings_in_python_and_in_a_cell(tmp_path, name, typed, plain):
         ("--base box:12x10x9/8in", "'9/8in'"),
         ("--support free-fixed", "the base is named first"),
         ("--material S3550", "unknown material"),
-        ("--material 304L", "unknown material"),
+        ("--material 304H", "unknown material"),
         ("--load 1,200kN", "ambiguous"),
     ],
 )

@@ -26,7 +26,15 @@ THIN = "lookup bar --base tube:400x3mm --length 6m --support pinned --material s
         (f"{ROD} --decimal ,", "decimal is not used"),
         (f"{ROD} --title x", "title is not used"),
         (f"{ROD} --units us --format json", "units is not used"),
-        (f"{ROD} --load 1kN --load 2kN", "--load is given more than once"),
+        (f"{ROD} --length 2m", "--length is given more than once"),
+        (f"{ROD} --material s355 --fy 355ksi", "fy is far from the 355 MPa of s355"),
+        (f"{ROD} --material a992 --fy 50MPa", "fy is far from"),
+        (f"{ROD} --material s355 --yield-from product", "yield-from is not used"),
+        (f"{ROD} --material s355 --load 10kN --eccentricity 100mm", "the bar yields under these loads"),
+        (f"{ROD} --tip circle:9mm --material s355 --code ec3", "more than 100 times"),
+        (f"{BEAM} --side-load 1kN/m", "lateral-torsional buckling, which may come first, is not checked"),
+        (f"{ROD} --sheet 1", "sheet is not used"),
+        ("lookup tapered --k 0.6 --lambda 83 --material c45", "falls with thickness"),
         (f"{ROD} --support fixed", "only the last is used"),
         (f"{ROD} --brace 1m", "a brace at an end that cannot sway"),
         (f"{ROD} --load 1kN --side-force 1m=1kN", "straight into a support"),
@@ -39,7 +47,7 @@ THIN = "lookup bar --base tube:400x3mm --length 6m --support pinned --material s
         (
             "lookup bar --base circle:200mm --length 4m --support pinned --material c24 --code ec5 --kmod 0.8 "
             "--bow L/100",
-            "the resistance does not count it",
+            "so first yield may govern",
         ),
         (f"{BEAM} --code ec3 --rule mode --brace width:3m", "the section rule is used in the width plane"),
         (f"{ROD} --load 900kN --eccentricity 1mm", "no moment, deflection or stress"),
@@ -87,7 +95,7 @@ def test_a_plain_question_has_none(run, line):
 
 def test_strict_fails_an_overloaded_bar(run):
     done = run(f"{ROD} --safety-factor 3 --load 50kN --strict")
-    assert done.status == 1 and "OVERLOADED" in done.out
+    assert done.status == 1 and done.out.startswith("FAIL at a utilisation of 1.856")
 
 
 def test_passes_turns_at_a_utilisation_of_one():

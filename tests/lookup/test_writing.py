@@ -126,7 +126,9 @@ def test_a_schedules_report_has_a_summary_and_a_sheet_for_each_member(run):
     Path("s.csv").write_text(f"{SCHEDULE}<i>,circle:30mm,1,pinned,900\nbad,circle:30mm,1,roller,9\n")
     assert run("lookup schedule s.csv --safety-factor 2 --report r.html").status == 1
     page = Path("r.html").read_text(encoding="utf-8")
-    assert page.count("<article") == 3 and "NOT ANSWERED" in page and "OVERLOADED" in page and "<i>" not in page
+    assert (
+        page.count("<article") == 3 and "NOT ANSWERED" in page and "FAIL at a utilisation" in page and "<i>" not in page
+    )
     Path("s.csv").write_text(SCHEDULE + SCHEDULE.split("\n", 1)[1] * 500)
     assert "over the 500 allowed" in run("lookup schedule s.csv --report r.html").refusal()
 

@@ -9,7 +9,7 @@ from string import Template
 import numpy as np
 
 import lookup
-from lookup.book.calculator.tables import SCOPE, STEELS, Tables
+from lookup.book.calculator.tables import SCOPE, STEELS, THICK, THICKEST, Tables, thick_strength
 from lookup.inputs.units import UNITS
 from lookup.output.calculations import read_beside
 from tablegen.mechanics.buckling import LENGTH_FACTOR
@@ -60,9 +60,9 @@ def as_html(tables: Tables) -> str:
         "tapers": {name: TAPERS[name] for name in tables.tapers},
         "curves": {name: ec3.CURVES[name] for name in tables.curves},
         "steels": {
-            one.name: {"E": one.E, "fy": one.fy, "thick": one.thick_fy, "density": one.density} for one in STEELS
+            one.name: {"E": one.E, "fy": one.fy, "thick": thick_strength(one), "density": one.density} for one in STEELS
         },
-        "limits": {"plateau": ec3.Steel.plateau, "thick": ec3.THICK, "thickest": ec3.THICKEST, "contrast": CONTRAST},
+        "limits": {"plateau": ec3.Steel.plateau, "thick": THICK, "thickest": THICKEST, "contrast": CONTRAST},
         "sizes": {
             unit: UNITS[kind][unit]
             for kind in ("length", "area", "force", "stress")

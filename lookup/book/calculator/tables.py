@@ -6,12 +6,13 @@ from pathlib import Path
 import numpy as np
 
 from lookup import catalog
-from lookup.inputs.grades import GRADES
+from lookup.inputs.grades import GRADES, TABLE_THICKNESSES
 from tablegen.mechanics.laws import STEEL
-from tablegen.mechanics.materials import Family
+from tablegen.mechanics.materials import Family, Material
 from tablegen.mechanics.numerics import Array
 
 STEELS = [grade.material for grade in GRADES.values() if grade.material.family is Family.STEEL]
+THICK, THICKEST = TABLE_THICKNESSES
 SCOPE = (
     "The bar is straight and solid, with a force at its tip alone. Its size runs linearly from the base to the tip, "
     "and a single clamp is at the base.",
@@ -21,6 +22,11 @@ SCOPE = (
     "checks the smallest section; the mode rule is clause 5.3.2(11). A solid section has curve c.",
     "Own weight, bending, thin walls and twisting are not checked: lookup bar takes the first three.",
 )
+
+
+def thick_strength(steel: Material) -> float | None:
+    """That of a plate over THICK mm, where the grade has one."""
+    return steel.design_steps.at(THICKEST) if steel.design_steps else None
 
 
 @dataclass(frozen=True)

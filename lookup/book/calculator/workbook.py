@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import lookup
-from lookup.book.calculator.tables import SCOPE, STEELS, Tables
+from lookup.book.calculator.tables import SCOPE, STEELS, THICK, THICKEST, Tables, thick_strength
 from lookup.output.workbooks import Book, new_workbook
 from tablegen.mechanics.codes import ec3
 from tablegen.mechanics.codes.rules import CONTRAST
@@ -50,8 +50,8 @@ _STATE = (
 _WARNING = (
     'IF([state]<>"ok",[state],TRIM(IF([lambda]<4,"λ₀ under 4 is a stub. ","")'
     f'&IF([k]^-INDEX(taper_p,MATCH([taper],tapers,0))>{CONTRAST:g},"So steep a taper can be 10% unsafe. ","")'
-    f'&IF(AND(N([thickness])>{ec3.THICKEST:g},[strength]<[fy]),"The strength is stated only up to '
-    f'{ec3.THICKEST:g} mm.","")))'
+    f'&IF(AND(N([thickness])>{THICKEST:g},[strength]<[fy]),"The strength is stated only up to '
+    f'{THICKEST:g} mm.","")))'
 )
 _STRESSES = {"critical": "Critical", "section": "Resistance, section rule,", "mode": "Resistance, mode rule,"}
 _ANSWERS = {
@@ -100,7 +100,7 @@ _STEPS = [
     Field("grade", "steel", "MATCH([steel],steels,0)"),
     Field("shape", "curve", "MATCH([curve],curves,0)"),
     Field("fy", "fy", "INDEX(steel_fy,[grade])"),
-    Field("strength", "fy at this thickness", f"IF(N([thickness])>{ec3.THICK:g},INDEX(steel_thick,[grade]),[fy])"),
+    Field("strength", "fy at this thickness", f"IF(N([thickness])>{THICK:g},INDEX(steel_thick,[grade]),[fy])"),
     Field("tip", "tip area over base area", "[k]^INDEX(taper_q,MATCH([taper],tapers,0))"),
     Field("cell", "cell of k", _cell("tau_k", "[k]")),
     Field("u", "its weight", _weight("tau_k", "[cell]", "[k]")),
@@ -176,7 +176,7 @@ def _lists(book: Book, tables: Tables) -> None:
         "steels": [steel.name for steel in STEELS],
         "steel_modulus": [steel.E for steel in STEELS],
         "steel_fy": [steel.fy for steel in STEELS],
-        "steel_thick": [steel.thick_fy or steel.fy for steel in STEELS],
+        "steel_thick": [thick_strength(steel) or steel.fy for steel in STEELS],
         "tau_k": tables.k.tolist(),
         "theta": tables.elastic_theta.tolist(),
         "ratio_k": tables.ratio_k.tolist(),

@@ -3,79 +3,89 @@
 import re
 from collections.abc import Mapping
 
-from lookup.inputs.columns.planes import MAX_ITEMS, PlaneOptions, flag, items_of, placed
+from lookup.inputs.columns.lists import SAME_PLACE, items_of, placed
+from lookup.inputs.columns.notes import Notes
+from lookup.inputs.columns.planes import PlaneOptions
+from lookup.inputs.options.member import OPTIONS
 from lookup.inputs.quantities import Input, quoted
-from lookup.inputs.ranges import LOAD
 from tablegen.errors import InputError
 from tablegen.mechanics.columns.column import HELD, AxialLoads, Bending, Placed, Restraints
 
-FORCE = Input("force", 0.0, 1e9, "force", LOAD.remedy)
-LINE_LOAD = Input("axial-line-load", 0.0, 1e9, "line load", LOAD.remedy)
-SELF_WEIGHT = Input("self-weight", 0.0, 100.0, remedy="it is the load factor on the bar's own weight, such as 1.35")
-SIDE_FORCE = Input("side-force", -1e9, 1e9, "force")
-BOW = Input("bow", 0.0, 1e6, "length", "its worse direction is taken")
-# Each with the size of its unit inside.
-BENDING = {
-    "base_moment": (Input("base-moment", -1e12, 1e12, "moment"), 1e6),
-    "tip_moment": (Input("tip-moment", -1e12, 1e12, "moment"), 1e6),
-    "eccentricity": (Input("eccentricity", -1e6, 1e6, "length"), 1.0),
-    "side_load": (Input("side-load", -1e9, 1e9, "line load"), 1.0),
-}
+_N_PER_KN = 1e3
+_NMM_PER_KNM = 1e6
 _OF_LENGTH = re.compile(r"\s*[lLhH]\s*/(.*)")
-_NONE = Bending()
+_DIVISOR = Input("the divisor of the bow", 10.0, 1e9)
+_STRAIGHT = Bending()
 
 
-def read_axial(given: Mapping[str, object], length: float, warnings: list[str]) -> AxialLoads:
-    forces = []
-    for item in items_of("force", given["force"], MAX_ITEMS) if "force" in given else ():
-        if not isinstance(item, list | tuple) and "=" not in str(item):
-            raise InputError(
-                f"force = {quoted(item)} has no position; give one as in 9m=800kN, or call it load if it is at the tip"
-            )
-        x, value = placed("force", item, length, "9m=800kN")
-        force = Placed(x, 1e3 * FORCE.one(value))
-        if x == 0:
-            warnings.append(f"force = {quoted(item)} is not used: it stands on the base")
-        elif force.value:
-            forces.append(force)
+def read_axial(given: Mapping[str, object], length: float, notes: Notes) -> AxialLoads:
     return AxialLoads(
-        tip=1e3 * LOAD.one(given["load"]) if "load" in given else 0.0,
-        forces=tuple(forces),
-        line=LINE_LOAD.one(given["axial_line_load"]) if "axial_line_load" in given else 0.0,
-        self_weight=SELF_WEIGHT.one(given["self_weight"]) if "self_weight" in given else 0.0,
+        tip=_N_PER_KN * _total("load", given),
+        forces=_forces(given["force"], length, notes) if "force" in given else (),
+        line=_total("axial_line_load", given),
+        self_weight=OPTIONS["self_weight"].number(given["self_weight"]) if "self_weight" in given else 0.0,
     )
 
 
-def read_bending(options: PlaneOptions, plane: str, length: float, held: Restraints, axial: AxialLoads) -> Bending:
+def _total(name: str, given: Mapping[str, object]) -> float:
+    option = OPTIONS[name]
+    return sum(map(option.number, items_of(option, given[name])), 0.0) if name in given else 0.0
+
+
+def _forces(given: object, length: float, notes: Notes) -> tuple[Placed, ...]:
+    option = OPTIONS["force"]
+    forces = []
+    for item in items_of(option, given):
+        x, value = placed(option, item, length, "9m=800kN, or call it load if it is at the tip", needs_value=True)
+        force = Placed(x, _N_PER_KN * option.number(value))
+        if x == 0:
+            notes.warn(f"force = {quoted(item)} is not used: it stands on the base")
+        elif force.value:
+            forces.append(force)
+    return tuple(forces)
+
+
+def read_bending(
+    options: PlaneOptions, plane: str, length: float, restraints: Restraints, axial: AxialLoads
+) -> Bending:
     if not options.bends(plane):
-        return _NONE
-    values = {}
-    for name, (checked, size) in BENDING.items():
-        values[name] = 0.0 if (value := options.one(name, plane)) is None else size * checked.one(value)
-    for name, stiffness in (("base_moment", held.base), ("tip_moment", held.tip), ("eccentricity", held.tip)):
-        if values[name] and stiffness == HELD:
+        return _STRAIGHT
+    eccentricity = options.one("eccentricity", plane)
+    bending = Bending(
+        base_moment=_NMM_PER_KNM * options.total("base_moment", plane),
+        tip_moment=_NMM_PER_KNM * options.total("tip_moment", plane),
+        eccentricity=0.0 if eccentricity is None else OPTIONS["eccentricity"].number(eccentricity),
+        forces=_side_forces(options, plane, length, restraints),
+        line=options.total("side_load", plane),
+    )
+    at_ends = (
+        ("base-moment", bending.base_moment, restraints.base),
+        ("tip-moment", bending.tip_moment, restraints.tip),
+        ("eccentricity", bending.eccentricity, restraints.tip),
+    )
+    for label, value, stiffness in at_ends:
+        if value and stiffness == HELD:
             raise InputError(
-                f"{flag(name)} acts on an end that cannot turn in the {plane} plane, so the support takes it all; "
+                f"{label} acts on an end that cannot turn in the {plane} plane, so the support takes it all; "
                 "leave it out, or give that end a spring"
             )
-    if values["eccentricity"] and any(axial) and not axial.tip:
+    if bending.eccentricity and any(axial) and not axial.tip:
         raise InputError("an eccentricity is that of the load at the tip, and there is none; give load too")
-    forces = _side_forces(options, plane, length, held)
-    if not any(axial) and (forces or any(value for name, value in values.items() if name != "eccentricity")):
+    if not any(axial) and any(bending._replace(eccentricity=0.0)):
         raise InputError("side loads and moments need an axial load beside them, as one factor scales all; give load")
-    return Bending(values["base_moment"], values["tip_moment"], values["eccentricity"], forces, values["side_load"])
+    return bending
 
 
-def _side_forces(options: PlaneOptions, plane: str, length: float, held: Restraints) -> tuple[Placed, ...]:
-    rigid = [0.0, *(x for x, stiffness in (*held.braces, (length, held.sway)) if stiffness == HELD)]
+def _side_forces(options: PlaneOptions, plane: str, length: float, restraints: Restraints) -> tuple[Placed, ...]:
+    option = OPTIONS["side_force"]
+    supports = (Placed(0.0, HELD), *restraints.braces, Placed(length, restraints.sway))
+    rigid = [support.x for support in supports if support.value == HELD]
     forces = []
-    for item in options.each("side_force", plane):
-        if not isinstance(item, list | tuple) and "=" not in str(item):
-            raise InputError(f"side-force = {quoted(item)} has no position; give one as in 8m=5kN")
-        x, value = placed("side_force", item, length, "8m=5kN")
-        force = Placed(x, 1e3 * SIDE_FORCE.one(value))
-        if force.value and any(abs(x - place) < 1e-7 * length for place in rigid):
-            options.warn(f"side-force = {quoted(item)} is not used: it goes straight into a support")
+    for item in options.each(option.name, plane):
+        x, value = placed(option, item, length, "8m=5kN", needs_value=True)
+        force = Placed(x, _N_PER_KN * option.number(value))
+        if force.value and any(abs(x - place) < SAME_PLACE * length for place in rigid):
+            options.notes.warn(f"side-force = {quoted(item)} is not used: it goes straight into a support")
         elif force.value:
             forces.append(force)
     return tuple(forces)
@@ -85,7 +95,7 @@ def read_bow(options: PlaneOptions, plane: str, length: float) -> float:
     if (given := options.one("bow", plane)) is None:
         return 0.0
     if isinstance(given, str) and (share := _OF_LENGTH.fullmatch(given)):
-        return length / Input("the divisor of the bow", 10.0, 1e9).one(share[1])
-    if (bow := BOW.one(given)) > length / 10:
+        return length / _DIVISOR.one(share[1])
+    if (bow := OPTIONS["bow"].number(given)) > length / 10:
         raise InputError(f"bow = {quoted(given)} is over a tenth of the length, which is no straight bar; give less")
     return bow

@@ -1,115 +1,165 @@
-"""Options that repeat, and that may start with `depth:` or `width:` to hold for that plane alone."""
+"""Options whose values may start with the name of a plane, such as `width:` or `minor:`, to hold for it alone."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
+from typing import NamedTuple
 
-from lookup.inputs.quantities import Input, quoted
+from lookup.inputs import codes
+from lookup.inputs.columns.lists import MAX_ITEMS, CellOverOption, check_count, items_of, texts_of
+from lookup.inputs.columns.notes import Notes
+from lookup.inputs.options.declaration import Option, Planes
+from lookup.inputs.options.member import OPTIONS
+from lookup.inputs.quantities import quoted, unknown
 from tablegen.errors import InputError
-from tablegen.mechanics.sections import PLANES
+from tablegen.mechanics.codes import CODES
+from tablegen.mechanics.columns.member import Member
+from tablegen.mechanics.sections import PLANES, other_plane
 
-MAX_ITEMS = 100
-RESTRAINTS = ("support", "base_spring", "tip_spring", "sway_spring", "brace", "length_factor")
-# Without a plane, these act in the depth plane, and the others in both.
-BENDING = ("eccentricity", "base_moment", "tip_moment", "side_force", "side_load")
-BY_PLANE = (*RESTRAINTS, "code", "bow", *BENDING)
-_PLANE = re.compile(r"\s*(depth|width)\s*:(.*)", re.IGNORECASE | re.DOTALL)
-# Places that are closer than this share of the length are one.
-_SAME_PLACE = 1e-7
-
-
-def flag(name: str) -> str:
-    return name.replace("_", "-")
+BY_PLANE = [option for option in OPTIONS.values() if option.planes is not Planes.NEVER_NAMED]
+BENDING_LOADS = [option.name for option in BY_PLANE if option.planes is Planes.DEPTH]
+BOTH = "both"
+_MAJOR = ("major", "strong", "x")
+_MINOR = ("minor", "weak", "z")
+_PREFIXES = (*PLANES, *_MAJOR, *_MINOR, "y", BOTH)
+_PREFIXED = re.compile(rf"\s*({'|'.join(_PREFIXES)})\s*:(.*)", re.IGNORECASE | re.DOTALL)
 
 
-def items_of(name: str, given: object, most: int = 2 * MAX_ITEMS) -> list[object]:
-    """One value, a text of several with `;` between them, a list, or a mapping of positions or planes."""
-    if isinstance(given, str) and ";" not in given:
-        return [given]
-    if isinstance(given, Mapping):
-        given = list(given.items())
-    listed = list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
-    items = [part for one in listed for part in (filter(str.strip, one.split(";")) if isinstance(one, str) else [one])]
-    if len(items) > most:
-        raise InputError(f"{flag(name)} has {len(items)} values; give at most {MAX_ITEMS} for a plane")
-    return items
+class Prefixed(NamedTuple):
+    prefix: str | None
+    value: object
 
 
-def placed(name: str, item: object, length: float, example: str) -> tuple[float, object]:
-    """The position and the value, which may be None, of `position=value` or of a pair."""
-    parts = item.split("=") if isinstance(item, str) else list(item) if isinstance(item, list | tuple) else [item]
-    if len(parts) not in (1, 2):
-        raise InputError(f"{flag(name)} = {quoted(item)} is not understood; give one such as {example}")
-    x = Input(f"the position of a {flag(name)}", -1e9, 1e9, "length").one(parts[0])
-    if not 0 <= x <= length * (1 + _SAME_PLACE):
-        raise InputError(f"{flag(name)} = {quoted(item)} lies off the bar; give a position from 0 to {length:g} mm")
-    return snapped(x, (0.0, length), length), parts[1] if len(parts) == 2 else None
-
-
-def snapped(x: float, places: Iterable[float], length: float) -> float:
-    """So that 0.7 m and 700 mm are one place."""
-    return next((place for place in places if abs(place - x) <= _SAME_PLACE * length), x)
+def split_prefix(item: object) -> Prefixed:
+    if isinstance(item, str) and (match := _PREFIXED.fullmatch(item)):
+        return Prefixed(match[1].lower(), match[2].strip())
+    if isinstance(item, tuple | list) and len(item) == 2 and isinstance(item[0], str) and item[0] in _PREFIXES:
+        return Prefixed(item[0], item[1])
+    return Prefixed(None, item)
 
 
 class PlaneOptions:
-    def __init__(self, given: Mapping[str, object], warnings: list[str]) -> None:
-        self.warnings = warnings
-        # For each option that is given, its values by plane, with None for those that name no plane.
-        self._values: dict[str, dict[str | None, list[object]]] = {}
-        for name in BY_PLANE:
-            for item in items_of(name, given[name]) if name in given else ():
-                plane, value = _split(item)
-                plane = plane or ("depth" if name in BENDING else None)
-                self._values.setdefault(name, {}).setdefault(plane, []).append(value)
+    """The values of each such option, by plane."""
+
+    def __init__(self, given: Mapping[str, object], member: Member, notes: Notes) -> None:
+        self.notes = notes
+        self._given = given
+        self._member = member
+        # For each option that is given: its values for one plane, and under BOTH those for both.
+        self._values = {
+            option.name: self._read(option, given[option.name]) for option in BY_PLANE if option.name in given
+        }
+
+    def plane_called(self, name: object) -> str:
+        """depth or width, for any name of a plane or an axis."""
+        word = str(name).strip().lower()
+        if word in PLANES:
+            return word
+        if word == "y":
+            word = "major" if self._y_is_major() else "minor"
+        if word not in (*_MAJOR, *_MINOR):
+            raise unknown("plane", name, (*PLANES, "major", "minor"))
+        major = self._member.major_plane
+        return major if word in _MAJOR else other_plane(major)
+
+    def _y_is_major(self) -> bool:
+        given = self._given.get("code", ())
+        texts = items_of(OPTIONS["code"], given.cell if isinstance(given, CellOverOption) else given)
+        names = [codes.name_and_curve(split_prefix(text).value)[0] for text in texts]
+        answers = {make().y_is_major for name in names for make in CODES[name].values()}
+        if len(answers) != 1:
+            raise InputError(
+                "y is the major axis in the Eurocodes and the minor one in America, and no one code says which is "
+                "meant; write major or minor"
+            )
+        return answers.pop()
+
+    def _read(self, option: Option, given: object) -> dict[str, list[object]]:
+        if isinstance(given, CellOverOption):
+            return _filled(self._read(option, given.cell), self._read(option, given.option), option)
+        items = items_of(option, given, 2 * MAX_ITEMS)
+        if option.placed and len(items) > 1:
+            for text in texts_of(given):
+                self._check_prefixes(option, text)
+        values: dict[str, list[object]] = {}
+        for prefix, value in map(split_prefix, items):
+            values.setdefault(self._holder(option, prefix), []).append(value)
+        return values
+
+    def _holder(self, option: Option, prefix: str | None) -> str:
+        prefix = prefix or option.planes.value
+        return BOTH if prefix == BOTH else self.plane_called(prefix)
+
+    def _check_prefixes(self, option: Option, items: list[object]) -> None:
+        """In `width:3m; 6m` the prefix may be meant for the first position, or for the whole list."""
+        last = None
+        for item in items:
+            prefix = split_prefix(item).prefix
+            if prefix is None and last and self._holder(option, last) != self._holder(option, None):
+                value = str(item).strip()
+                raise InputError(
+                    f"{option.label} = {quoted(';'.join(map(str, items)))} is ambiguous: {last} may hold for one "
+                    f"value, or for all after it; write {last}:{value} or {option.planes.value}:{value}"
+                )
+            last = prefix or last
 
     def names(self, plane: str) -> list[str]:
-        """The options that are given for this plane alone."""
-        return [name for name, values in self._values.items() if plane in values]
+        """The options that are given for this plane alone, and the bending loads that act in it."""
+        return [
+            name
+            for name, values in self._values.items()
+            if plane in values or (BOTH in values and name in BENDING_LOADS)
+        ]
 
     def bends(self, plane: str) -> bool:
-        return any(name in BENDING for name in self.names(plane))
+        return any(name in BENDING_LOADS for name in self.names(plane))
 
     @property
     def planes_differ(self) -> bool:
-        """Whether a round bar needs both. One that is held in the depth plane alone is weaker in the other."""
-        return bool(self.names("width")) or any(name in (*RESTRAINTS, "code") for name in self.names("depth"))
+        """Whether a round member needs both. One that is held in the depth plane alone is weaker in the other."""
+        return bool(self.names("width")) or any(name not in (*BENDING_LOADS, "bow") for name in self.names("depth"))
 
     def each(self, name: str, plane: str) -> list[object]:
         if not (values := self._values.get(name)):
             return []
-        items = values.get(None, []) + values.get(plane, [])
-        if len(items) > MAX_ITEMS:
-            raise InputError(f"{flag(name)} has {len(items)} values; give at most {MAX_ITEMS} for a plane")
+        items = values.get(BOTH, []) + values.get(plane, [])
+        check_count(OPTIONS[name], len(items))
         return items
+
+    def total(self, name: str, plane: str) -> float:
+        """The sum of a load's values."""
+        return sum(map(OPTIONS[name].number, self.each(name, plane)), 0.0)
 
     def one(self, name: str, plane: str) -> object:
         """The plane's own value, else that for both, else None."""
         if not (values := self._values.get(name)):
             return None
-        items = values.get(plane) or values.get(None) or [None]
+        items = values.get(plane) or values.get(BOTH) or [None]
         if len(items) > 1 and len(set(map(str, items))) > 1:
-            twice = f"{flag(name)} is given as both {quoted(items[0])} and {quoted(items[-1])}"
-            if name not in ("support", "code"):
+            twice = f"{OPTIONS[name].label} is given as both {quoted(items[0])} and {quoted(items[-1])}"
+            if OPTIONS[name].limits:
                 raise InputError(f"{twice}; give it once for each plane, as in depth:VALUE and width:VALUE")
-            self.warn(f"{twice}, and only the last is used")
+            self.notes.warn(f"{twice}, and only the last is used")
         return items[-1]
 
-    def warn(self, warning: str) -> None:
-        if warning not in self.warnings:
-            self.warnings.append(warning)
-
-    def name_the_rest(self, solved: Collection[str], shown: Collection[str]) -> None:
+    def name_the_rest(self, solved: Collection[str], checked: Collection[str]) -> None:
         for name, values in self._values.items():
-            used = shown if name in ("code", "bow") else solved
+            option = OPTIONS[name]
+            used = checked if name in ("code", "bow") else solved
             for plane in values:
-                if plane and plane not in used:
-                    self.warn(f"{flag(name)} for the {plane} plane is not used, since that plane is left out")
-            if None in values and name != "brace" and all(plane in values for plane in used):
-                self.warn(f"{flag(name)} = {quoted(values[None][0])} is not used, since each plane has its own")
+                if plane != BOTH and plane not in used:
+                    self.notes.warn(f"{option.label} for the {plane} plane is not used, since that plane is left out")
+            if BOTH in values and option.replaces and all(plane in values for plane in used):
+                self.notes.warn(f"{option.label} = {quoted(values[BOTH][0])} is not used, since each plane has its own")
 
 
-def _split(item: object) -> tuple[str | None, object]:
-    if isinstance(item, str) and (match := _PLANE.fullmatch(item)):
-        return match[1].lower(), match[2].strip()
-    if isinstance(item, tuple | list) and len(item) == 2 and isinstance(item[0], str) and item[0] in PLANES:
-        return item[0], item[1]
-    return None, item
+def _filled(cell: dict[str, list[object]], default: dict[str, list[object]], option: Option) -> dict[str, list[object]]:
+    """The cell's values, and the option's for a plane that the cell does not name."""
+    if BOTH in cell:
+        return cell
+    filled = dict(cell)
+    for plane in PLANES:
+        own = default.get(plane, [])
+        values = own if own and option.replaces else default.get(BOTH, []) + own
+        if values and plane not in cell:
+            filled[plane] = values
+    return filled

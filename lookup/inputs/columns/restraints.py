@@ -1,65 +1,75 @@
-"""How one plane of a bar is held: its support, springs and braces, or a length factor."""
+"""How one plane of a member is held: its support, springs and braces, or a length factor."""
 
-from lookup.inputs.columns.planes import PlaneOptions, flag, placed, snapped
-from lookup.inputs.quantities import Input
+from lookup.inputs.columns.lists import placed, snapped
+from lookup.inputs.columns.planes import PlaneOptions
+from lookup.inputs.options.member import OPTIONS
 from lookup.inputs.supports import read_support
 from tablegen.errors import InputError
-from tablegen.mechanics.columns.column import HELD, SUPPORTS, Placed, Restraints
+from tablegen.mechanics.columns.column import HELD, PINNED, SUPPORTS, Placed, Restraints
 
-_NEGATIVE = "a stiffness is never negative"
-LENGTH_FACTOR = Input("length-factor", 0.01, 100.0, remedy="it is K, the effective length over the true one")
-BRACE = Input("the stiffness of a brace", 0.0, 1e30, "line load", _NEGATIVE)
-SPRINGS = {
-    "base_spring": Input("base-spring", 0.0, 1e30, "rotational stiffness", _NEGATIVE),
-    "tip_spring": Input("tip-spring", 0.0, 1e30, "rotational stiffness", _NEGATIVE),
-    "sway_spring": Input("sway-spring", 0.0, 1e30, "line load", _NEGATIVE),
-}
-# From kNm/rad to N mm/rad. A kN/m is a N/mm.
-_INNER = {"base_spring": 1e6, "tip_spring": 1e6, "sway_spring": 1.0}
+# From each spring's unit to N and mm: a kNm/rad is 10⁶ N mm/rad, and a kN/m is a N/mm.
+_SPRINGS = {"base_spring": 1e6, "tip_spring": 1e6, "sway_spring": 1.0}
 _IDEAL = {name: Restraints.of(support) for name, support in SUPPORTS.items()}
+# The length factor of each support whose tip sways.
+_SWAYING = {"cantilever": 2.0, "pinned-sway": 2.0, "fixed-sway": 1.0}
 
 
 def read_restraints(options: PlaneOptions, plane: str, length: float) -> Restraints:
-    named, factor = options.one("support", plane), options.one("length_factor", plane)
-    springs = {name: value for name in SPRINGS if (value := options.one(name, plane)) is not None}
+    named = options.one("support", plane)
+    springs = {name: value for name in _SPRINGS if (value := options.one(name, plane)) is not None}
     braces = options.each("brace", plane)
-    if factor is not None:
+    if (factor := options.one("length_factor", plane)) is not None:
         if springs or braces:
-            other = flag(next(iter(springs), "brace"))
+            other = OPTIONS[next(iter(springs), "brace")].label
             raise InputError(
                 f"a length factor stands for all that holds the {plane} plane, and {other} is given too; "
                 "give a support in its place"
             )
-        if named is not None and (support := read_support(named, SUPPORTS)) != "pinned":
-            options.warn(f"the support {support} is not used in the {plane} plane, since a length factor is given")
-        return _IDEAL["pinned"]._replace(length_factor=LENGTH_FACTOR.one(factor))
+        return _by_length_factor(options, plane, OPTIONS["length_factor"].number(factor), named)
     if named is None:
         raise InputError(
             f"support is missing for the {plane} plane; choose from {', '.join(SUPPORTS)}, or give a length-factor"
         )
-    held = _IDEAL[read_support(named, SUPPORTS)]
+    ideal = _IDEAL[read_support(named, SUPPORTS)]
     if not (springs or braces):
-        return held
-    stiffness = {name: SPRINGS[name].one(value) * _INNER[name] for name, value in springs.items()}
-    base, tip, sway = (stiffness.get(name, own) for name, own in zip(SPRINGS, held.support[1:], strict=True))
+        return ideal
+
+    stiffness = {name: OPTIONS[name].number(value) * _SPRINGS[name] for name, value in springs.items()}
+    sway = stiffness.get("sway_spring", ideal.sway)
     places = _braces(braces, length)
     if 0.0 in places or (length in places and sway == HELD):
-        options.warn(f"a brace at an end that cannot sway is not used, in the {plane} plane")
-    inside = tuple(Placed(x, value) for x, value in sorted(places.items()) if 0 < x < length and value)
-    held = Restraints(held.support, base, tip, sway + places.get(length, 0.0), inside)
-    if held.is_mechanism:
+        options.notes.warn(f"a brace at an end that cannot sway is not used, in the {plane} plane")
+    restraints = Restraints(
+        support=ideal.support,
+        base=stiffness.get("base_spring", ideal.base),
+        tip=stiffness.get("tip_spring", ideal.tip),
+        sway=sway + places.get(length, 0.0),
+        braces=tuple(Placed(x, value) for x, value in sorted(places.items()) if 0 < x < length and value),
+    )
+    if restraints.is_mechanism:
         raise InputError(
             f"the bar is a mechanism in the {plane} plane: nothing keeps it from turning about its base; "
             "give a stiffness to a spring, or add a brace"
         )
-    return held
+    return restraints
+
+
+def _by_length_factor(options: PlaneOptions, plane: str, factor: float, named: object) -> Restraints:
+    if named is not None and (support := read_support(named, SUPPORTS)) != PINNED.name:
+        unused = f"the support {support} is not used in the {plane} plane, since a length factor is given"
+        if factor < _SWAYING.get(support, 0.0):
+            options.notes.block(f"{unused}; but {factor:g} is less than the {_SWAYING[support]:g} of that support")
+        else:
+            options.notes.warn(unused)
+    return _IDEAL[PINNED.name]._replace(length_factor=factor)
 
 
 def _braces(items: list[object], length: float) -> dict[float, float]:
     """The stiffness at each place."""
+    option = OPTIONS["brace"]
     places: dict[float, float] = {}
     for item in items:
-        x, stiffness = placed("brace", item, length, "3m, or 3m=200kN/m")
+        x, stiffness = placed(option, item, length, "3m, minor:3m or 3m=200kN/m")
         x = snapped(x, places, length)
-        places[x] = places.get(x, 0.0) + (HELD if stiffness is None else BRACE.one(stiffness))
+        places[x] = places.get(x, 0.0) + (HELD if stiffness is None else option.number(stiffness))
     return places

@@ -48,7 +48,12 @@ class Decimals:
     ) -> None:
         if mark not in (None, ".", ","):
             raise InputError(f"unknown decimal mark {mark!r}; give '.' or ','")
-        self._mark, self._delimiter, self._cells, self._warnings = mark, delimiter, cells, warnings
+        self._mark = mark
+        self._delimiter = delimiter
+        self._cells = cells
+        self._warnings = warnings
+        # Whether the file comes from a country with decimal commas, if its other numbers have them.
+        self.may_have_commas = delimiter in (";", "\t")
         self._warned = False
 
     @property
@@ -101,7 +106,7 @@ class Decimals:
         number, cell = match[0], match.string
         if "." in number and self._points_are_decimal[style]:
             return "."
-        if "," in number and self._seen[style] == {","} and self._delimiter in (";", "\t") and style == BARE:
+        if "," in number and self._seen[style] == {","} and self.may_have_commas and style == BARE:
             if not self._warned:
                 self._warned = True
                 self._warnings.append(

@@ -4,17 +4,20 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import Path
 
+from lookup.inputs import units
 from lookup.inputs.files import cells
 from lookup.inputs.files.cells import Row, text_of
-from lookup.inputs.files.headings import Found, Vocabulary
+from lookup.inputs.files.headings import NO_UNIT, Found, Vocabulary
 from lookup.inputs.numerals import split_quantity
 from lookup.inputs.quantities import quoted
 from tablegen.errors import InputError
 
 _WIDEST = 1000
+# What frame programs write in a row of units, under a column that has none.
+_UNITLESS = ("text", "unitless", "yes/no")
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,31 @@ def recognised(row: Row, vocabulary: Vocabulary) -> list[Found]:
     return [one for one in found if one]
 
 
+def units_in(row: Row) -> list[str] | None:
+    """The unit in each cell, or an empty text, if it is a row of units and nothing else."""
+    stated = [unit_of(cell) for cell in row[:_WIDEST]]
+    return stated if any(stated) and all(units.kinds_of(unit) for unit in stated if unit) else None
+
+
+def unit_of(cell: object) -> str:
+    """What a cell of a row of units states."""
+    text = text_of(cell)[:50].strip(" []()")
+    return "" if text in NO_UNIT or text.lower() in _UNITLESS else text
+
+
+def _recognised_above(row: Row, below: Row, vocabulary: Vocabulary) -> list[Found]:
+    """A symbol such as P counts only with its unit, which may stand in the row below."""
+    found = recognised(row, vocabulary)
+    if not (found and (stated := units_in(below))):
+        return found
+    known = {one.index for one in found}
+    titles = [
+        f"{title} [{unit}]" if unit and index not in known else None
+        for index, (title, unit) in enumerate(zip(row, stated, strict=False))
+    ]
+    return sorted([*found, *recognised(titles, vocabulary)], key=lambda one: one.index)
+
+
 def find_header(
     path: Path,
     readings: list[cells.Reading],
@@ -60,7 +88,8 @@ def find_header(
     whole = [header for header in headers if complete(header.names) and header.has_numbers_below]
     best = whole[0] if whole else max(headers, key=lambda header: len(header.names))
     if others := [quoted(header.reading.sheet) for header in headers if header is not best and len(header.names) > 1]:
-        warnings.append(f"only the sheet {quoted(best.reading.sheet)} of {path} was read, not {', '.join(others)}")
+        read = quoted(best.reading.sheet)
+        warnings.append(f"only the sheet {read} of {path} was read, not {', '.join(others)}; --sheet chooses one")
     return best
 
 
@@ -73,9 +102,14 @@ def _top_rows(reading: cells.Reading, vocabulary: Vocabulary) -> list[Header]:
     digits = [bool(re.search(r"\d", "".join(row))) for row in texts]
     return [
         Header(
-            reading, number, texts[number - 1], recognised(row, vocabulary), rows[: number - 1], any(digits[number:])
+            reading=reading,
+            number=number,
+            titles=texts[number - 1],
+            found=_recognised_above(row, below, vocabulary),
+            above=rows[: number - 1],
+            has_numbers_below=any(digits[number:]),
         )
-        for number, row in enumerate(rows, 1)
+        for number, (row, below) in enumerate(pairwise([*rows, ()]), 1)
     ]
 
 

@@ -16,6 +16,8 @@ _INVISIBLE = str.maketrans("", "", "\ufeff\u200b\u200e\u200f")
 NO_UNIT = ("", "-", "–", "—", "1")
 # Remarks that leave a column's meaning as it is. Others do not: `Load (wind)` is only a part of the load.
 _HARMLESS = {"uls", "lrfd", "design", "factored", "ed", "total", "overall", "axial", "compression", "elu", "gzt", "sgn"}
+# The same in brackets, after the title of a column of words.
+_ABOUT_THE_CELLS = r"optional|required|name|type|text|yes|no|y n|true|false|or|e g"
 _ONE_PLANE = re.compile(r"depth|width|weak|strong|major|minor|plane|axis|\b[xyz]\b")
 # `--column THEIRS=OURS`, once or several times, or the same as a mapping.
 Renaming: TypeAlias = str | Iterable[str] | Mapping[str, str] | None
@@ -31,7 +33,9 @@ class Heading:
     others: its other names. Those in `symbols` count only with a unit of its kind beside them.
     near: names that suggest it, but may mean something else.
     limits: the values that it can have, which may settle whether a mark parts thousands.
-    repeats: whether a cell may hold a list, and the column come again, perhaps numbered.
+    remarks: the words that the title of a column of words may have in brackets, as a regular expression.
+    lists: whether a cell may hold several values.
+    repeats: whether the column may come again, perhaps numbered.
     placed: whether a value starts with a position, as in `9m=800kN`.
     section: whether it holds sections, in which a mark is seldom one of thousands.
     """
@@ -42,6 +46,8 @@ class Heading:
     symbols: tuple[str, ...] = ()
     near: tuple[str, ...] = ()
     limits: Input | None = None
+    remarks: str = ""
+    lists: bool = False
     repeats: bool = False
     placed: bool = False
     section: bool = False
@@ -49,6 +55,14 @@ class Heading:
     @property
     def plain_name(self) -> str:
         return self.name.lower().replace("_", "")
+
+    def is_called(self, word: str) -> bool:
+        return word.lower().rstrip(".") in (self.plain_name, *self.others, *self.symbols)
+
+    def allows(self, remark: str) -> bool:
+        """Whether all the words of a remark are understood, and none changes the column's meaning."""
+        words = " ".join(re.findall(r"[^\W_]+", remark.lower()))
+        return bool(re.fullmatch(rf"((?:{_ABOUT_THE_CELLS}|{self.remarks or 'name'})(?: |$))+", words[:60]))
 
     def takes(self, unit: str) -> bool:
         if self.kind not in units.UNITS:
@@ -58,12 +72,16 @@ class Heading:
 
 @dataclass(frozen=True)
 class Found:
-    """A column of the file: where it stands, the unit of its bare numbers, and how surely its title names it."""
+    """A column of the file: where it stands, the unit of its bare numbers, and how surely its title names it.
+
+    `unit_in_doubt` is a word of the title that may be a unit or a symbol, as the N of `Axial force N`.
+    """
 
     heading: Heading
     index: int
     unit: str
     rank: int = 0
+    unit_in_doubt: str = ""
 
 
 # The ranks: a title that the user has mapped beats our own name, which beats any other.
@@ -82,22 +100,21 @@ def words_of(title: str) -> tuple[list[str], list[str]]:
 
 def recognise(title: str, index: int, headings: Sequence[Heading]) -> Found | None:
     """
-    >>> length = [Heading("length", "length")]
-    >>> titles = " Length [m]", "length (total) (mm)", "LENGTH_ft", "length"
+    A title is understood only if all of its words are: a name, then perhaps a symbol, and a unit or a remark.
+
+    >>> length = [Heading("length", "length", others=("l",))]
+    >>> titles = " Length [m]", "length (total) (mm)", "LENGTH_ft", "length", "Length L [m]"
     >>> [recognise(title, 0, length).unit for title in titles]
-    ['m', 'mm', 'ft', '']
+    ['m', 'mm', 'ft', '', 'm']
     """
     words, brackets = words_of(title)
     brackets = [text for text in brackets if text.lower() not in _HARMLESS]
     for count in range(len(words), 0, -1):
         name = "".join(words[:count]).lower().rstrip(".")
-        if not (candidates := _named(tuple(headings)).get(name.rstrip("0123456789"))):
-            continue
-        rest = " ".join(word for word in words[count:] if word.lower() not in _HARMLESS)
-        remarks = [*brackets, rest.replace(" per ", "/").lstrip("/ ")] if rest else brackets
-        for heading in candidates:
-            if found := _as(heading, name, remarks, index, bracketed=not rest):
-                return found
+        rest = [word for word in words[count:] if word.lower() not in _HARMLESS]
+        for heading in _named(tuple(headings)).get(name.rstrip("0123456789"), ()):
+            if found := _as(heading, name, rest, brackets, title):
+                return replace(found, index=index)
     return None
 
 
@@ -111,22 +128,41 @@ def _named(headings: tuple[Heading, ...]) -> dict[str, list[Heading]]:
     return named
 
 
-def _as(heading: Heading, name: str, remarks: list[str], index: int, bracketed: bool) -> Found | None:
+def _as(heading: Heading, name: str, rest: list[str], brackets: list[str], title: str) -> Found | None:
+    """The column, if the words that follow its name and those in brackets fit this heading."""
     if heading.repeats:
         name = name.rstrip("0123456789")
     rank = OUR_NAME if name == heading.plain_name else OTHER_NAME
-    if rank != OUR_NAME and name not in heading.others and not (remarks and name in heading.symbols):
+    is_symbol = rank != OUR_NAME and name not in heading.others
+    if is_symbol and name not in heading.symbols:
         return None
-    if not remarks:
-        return Found(heading, index, "", rank)
-    if len(remarks) == 1 and heading.takes(remarks[0]):
-        return Found(heading, index, remarks[0], rank)
-    if len(remarks) > 1 or not bracketed or _ONE_PLANE.search(remarks[0].lower()):
+
+    if len(rest) == 1 and not brackets and heading.is_called(rest[0]) and is_unit_as_word(rest[0], heading):
+        if not title.rstrip().endswith(f"_{rest[0]}"):
+            return Found(heading, 0, "", rank, unit_in_doubt=rest[0])
+    elif symbol_length := next((count for count in (2, 1) if rest and heading.is_called("".join(rest[:count]))), 0):
+        rest = rest[symbol_length:]
+    brackets = [text for text in brackets if heading.takes(text) or not heading.is_called(text)]
+
+    if rest:
+        unit = " ".join(rest).replace(" per ", "/").lstrip("/ ")
+        return Found(heading, 0, unit, rank) if not brackets and is_unit_as_word(unit, heading) else None
+    if not brackets:
+        return None if is_symbol else Found(heading, 0, "", rank)
+    if len(brackets) > 1:
         return None
+    if heading.takes(brackets[0]):
+        return Found(heading, 0, brackets[0], rank)
     if heading.kind is None:
-        return None if units.kinds_of(remarks[0]) else Found(heading, index, "", rank)
+        return Found(heading, 0, "", rank) if heading.allows(brackets[0]) else None
     # `M [kNm]` is not m, but `length [kg]` is the length, whose unit the reader will refuse.
-    return Found(heading, index, remarks[0], rank) if rank == OUR_NAME and len(name) > 1 else None
+    is_ours = rank == OUR_NAME and len(name) > 1 and not _ONE_PLANE.search(brackets[0].lower())
+    return Found(heading, 0, brackets[0], rank) if is_ours else None
+
+
+def is_unit_as_word(word: str, heading: Heading) -> bool:
+    """Outside brackets a k is no kip, since N_k is a characteristic load."""
+    return word.lower() != "k" and heading.takes(word)
 
 
 def resembles(title: str, headings: Sequence[Heading]) -> str | None:
@@ -148,20 +184,25 @@ def resembles(title: str, headings: Sequence[Heading]) -> str | None:
 
 
 class Vocabulary:
-    """The headings that a kind of file may have, and a user's own titles for them."""
+    """The headings that a kind of file may have, and a user's own titles for them.
 
-    def __init__(self, headings: Sequence[Heading], renaming: Renaming) -> None:
+    With `is_shared`, a mapping that does not fit this kind of file is left for another.
+    """
+
+    def __init__(self, headings: Sequence[Heading], renaming: Renaming, is_shared: bool = False) -> None:
         self.headings = headings
         self._renamed: dict[str, Found | None] = {}
-        self._typed: dict[str, str] = {}
-        for theirs, ours in _pairs(renaming):
+        self._pairs = pairs_of(renaming)
+        for theirs, ours in self._pairs:
             found = recognise(ours, 0, headings)
             if found is None and ours.strip() not in NO_UNIT:
+                if is_shared:
+                    continue
                 names = ", ".join(heading.name for heading in headings)
                 raise InputError(f"column {quoted(f'{theirs}={ours}')} names none of ours; choose from {names}")
             if _key(theirs) in self._renamed:
                 raise InputError(f"column maps {quoted(theirs)} twice; give it once")
-            self._renamed[_key(theirs)], self._typed[_key(theirs)] = found, theirs
+            self._renamed[_key(theirs)] = found
 
     def recognise(self, title: str, index: int) -> Found | None:
         if (key := self._mapping_of(title)) is None:
@@ -169,18 +210,23 @@ class Vocabulary:
         if (found := self._renamed[key]) is None:
             return None
         words, brackets = words_of(title)
-        own = [text for text in brackets if units.kinds_of(text)] + list(filter(found.heading.takes, words[1:][-1:]))
-        if own and found.unit and own[0] != found.unit:
+        own = [text for text in brackets if units.kinds_of(text)]
+        last = words[-1] if len(words) > 1 else ""
+        if not own and is_unit_as_word(last, found.heading):
+            if found.heading.is_called(last) and not title.rstrip().endswith(f"_{last}"):
+                return replace(found, index=index, rank=MAPPED, unit_in_doubt="" if found.unit else last)
+            own = [last]
+        if own and found.unit and not units.are_same(own[0], found.unit):
             raise InputError(f"the column {quoted(title)} has its own unit; leave {found.unit} out of column")
         return replace(found, index=index, unit=own[0] if own else found.unit, rank=MAPPED)
 
     def is_mapped(self, title: str) -> bool:
         return self._mapping_of(title) is not None
 
-    def not_among(self, titles: Sequence[str]) -> list[str]:
-        """The user's titles that the file does not have."""
+    def not_among(self, titles: Sequence[str]) -> dict[str, str]:
+        """The mappings whose titles the file does not have."""
         met = set(map(self._mapping_of, titles))
-        return [typed for key, typed in self._typed.items() if key not in met]
+        return {theirs: ours for theirs, ours in self._pairs if _key(theirs) not in met}
 
     def _mapping_of(self, title: str) -> str | None:
         if not self._renamed:
@@ -193,7 +239,7 @@ def _key(title: str) -> str:
     return "".join(title.translate(_INVISIBLE).split()).lower()
 
 
-def _pairs(renaming: Renaming) -> list[tuple[str, str]]:
+def pairs_of(renaming: Renaming) -> list[tuple[str, str]]:
     if isinstance(renaming, Mapping):
         return [(str(theirs), str(ours or "")) for theirs, ours in renaming.items()]
     items = list(renaming) if isinstance(renaming, Iterable) and not isinstance(renaming, str) else [renaming]

@@ -14,8 +14,9 @@ from lookup.inputs import units
 from lookup.inputs.files import cells, workbook
 from lookup.inputs.files.cells import Row, Shown, text_of
 from lookup.inputs.files.decimals import Decimals
-from lookup.inputs.files.header import find_header, recognised
-from lookup.inputs.files.headings import NO_UNIT, Found, Heading, Renaming, Vocabulary
+from lookup.inputs.files.header import Header, find_header, recognised, unit_of
+from lookup.inputs.files.headings import Found, Heading, Renaming, Vocabulary
+from lookup.inputs.numerals import split_quantity
 from lookup.inputs.quantities import Input, quoted, unit_size
 from tablegen.errors import InputError
 from tablegen.mechanics.numerics import Array
@@ -26,16 +27,19 @@ _DITTO = frozenset(
     ['"', "''", "〃", "″", "”", "“", "„", "»", ",,", "ditto", "Ditto", "do.", '-"-', "-//-", "-„-", "-,,-"]
 )
 _FAILED = re.compile(r"#(N/A|[A-Z/0]+[!?]|UNCALCULATED FORMULA|.* SHOWN IN THOUSANDS .*)")
+_NAME = re.compile(r"[a-zA-Z]|\d+\s+-\s+[a-zA-Z]|[\d.,x×X\s]+(UK?[BC]P?|[CSR]HS)", re.IGNORECASE | re.ASCII)
+_KILO = re.compile(r"\d\s*[kK]$")
 _FRAGMENT = re.compile(r"\d+(?:\.\d+)?\s*[a-zA-Z]*|\d+x.*")
 
 
 @dataclass(frozen=True)
 class Hints:
-    """What a user has said about a file: the options `encoding`, `decimal` and `column`."""
+    """What a user has said about a file: the options `encoding`, `decimal`, `column` and `sheet`."""
 
     encoding: str | None = None
     decimal: str | None = None
     column: Renaming = None
+    sheet: str | None = None
 
     def unused(self) -> list[str]:
         """The warnings for a run that reads no file."""
@@ -50,6 +54,8 @@ class UserTable:
     headings: the columns that it may have.
     complete: whether columns of these names make a whole table.
     select: which of the recognised columns to use, given the titles. All, by default.
+    shares_column: whether a mapping that this file has no use for is left for another, in `other_mappings`.
+    more_hints: finds what the file itself says of how to read it, in its header and the rows below.
     """
 
     def __init__(
@@ -59,31 +65,50 @@ class UserTable:
         hints: Hints,
         complete: Callable[[set[str]], bool],
         select: Callable[[list[str], list[Found]], list[Found]] = lambda titles, found: found,
+        shares_column: bool = False,
+        more_hints: Callable[[Header, Hints], Hints] = lambda header, hints: hints,
     ) -> None:
         if not isinstance(file, str | os.PathLike):
             raise InputError(f"{quoted(file)} is not the name of a file")
-        self.path, self.vocabulary = Path(file), Vocabulary(headings, hints.column)
+        self.path = Path(file)
         self.warnings: list[str] = []
-        self.header = find_header(self.path, self._readings(hints.encoding), self.vocabulary, complete, self.warnings)
-        self.reading, self.titles, self._skipped = self.header.reading, self.header.titles, self.header.number
+        readings = self._readings(hints)
+        self.vocabulary = Vocabulary(headings, hints.column, shares_column)
+        header = find_header(self.path, readings, self.vocabulary, complete, self.warnings)
+        self.hints = more_hints(header, hints)
+        if self.hints != hints:
+            self.vocabulary = Vocabulary(headings, self.hints.column, shares_column)
+            header = find_header(self.path, [header.reading], self.vocabulary, complete, [])
+        self.header = header
+        self.reading = header.reading
+        self.titles = header.titles
+        self._skipped = header.number
         self.warnings += self.reading.warnings
-        for title in self.vocabulary.not_among(self.titles):
-            raise InputError(f"{self.path} has no column {quoted(title)} to map; it has {listed(self.header.words)}")
+        self.other_mappings = self.vocabulary.not_among(self.titles)
+        if not shares_column:
+            self.refuse_other_mappings()
         self.found = self._surest(select(self.titles, self.header.found))
         self.units_row = self._take_units_row()
         self._check_units()
-        self.decimals = Decimals(hints.decimal, self.reading.delimiter, self._numeric_cells, self.warnings)
+        self.decimals = Decimals(self.hints.decimal, self.reading.delimiter, self._numeric_cells, self.warnings)
         self._named = max(index for index, title in enumerate(self.titles, 1) if title.strip())
         widths = [len(row) for _, row in islice(self.reading.below(self._skipped), cells.MAX_ROWS + 1)]
-        self.count, self._narrowest = len(widths), min(widths, default=0)
+        self.count = len(widths)
+        self._narrowest = min(widths, default=0)
         if self.count > cells.MAX_ROWS:
             raise cells.too_many_rows(self.path)
         if not self.count:
             raise InputError(f"{self.path} has a header but no rows")
 
+    def refuse_other_mappings(self) -> None:
+        Vocabulary(self.vocabulary.headings, self.other_mappings)
+        for title in self.other_mappings:
+            raise InputError(f"{self.path} has no column {quoted(title)} to map; it has {listed(self.header.words)}")
+
     def rows(self) -> Iterator[tuple[int, Row]]:
         """The number and the cells of each row that is not empty, with ditto marks filled in."""
-        width, used = len(self.titles), [found.index for found in self.found]
+        width = len(self.titles)
+        used = [found.index for found in self.found]
         above: Row = ()
         for number, row in self.reading.below(self._skipped):
             if len(row) < width:
@@ -114,6 +139,8 @@ class UserTable:
 
     def text(self, cell: object, found: Found) -> str:
         """A cell as one would type it in an option, but for the header's unit. Empty if it gives nothing."""
+        if found.unit_in_doubt:
+            self._check_own_unit(cell, found)
         if not isinstance(cell, str):
             return text_of(cell)
         if (text := cell.strip()) in EMPTY:
@@ -128,9 +155,23 @@ class UserTable:
             return text
         if isinstance(cell, Shown):
             return cell.checked(found.unit, found.heading.kind)
+        if text[-1] in "kK" and found.unit and _KILO.search(text) and "kip" not in units.spelt(found.unit):
+            raise InputError(
+                f"{found.heading.name} = {quoted(text)} is ambiguous: k may mean kips, or thousands of {found.unit}; "
+                "write the value out"
+            )
         if text.startswith(("'-", "'+")):  # as our own CSV has it, so that a spreadsheet will not run it
             text = text[1:]
         return text if found.heading.section and is_name(text) else self.decimals.plain(text, found)
+
+    def _check_own_unit(self, cell: object, found: Found) -> None:
+        number = split_quantity(text_of(cell).rpartition(";")[2])
+        if number and not number[1]:
+            title = self.titles[found.index].strip()
+            raise InputError(
+                f"the title {quoted(title)} is ambiguous: {found.unit_in_doubt} may be the symbol or the unit; "
+                f"put the unit in brackets, or give it as in --column '{title}={found.heading.name} [kN]'"
+            )
 
     def number(self, cell: object, found: Found, checked: Input) -> float:
         """A cell's value in the inner unit."""
@@ -162,13 +203,27 @@ class UserTable:
         others = [title for index, title in enumerate(self.titles) if index not in known and title.strip()]
         return f"; --column THEIRS=OURS maps a title, and these are not known: {listed(others)}" if others else ""
 
-    def _readings(self, encoding: str | None) -> list[cells.Reading]:
+    def _readings(self, hints: Hints) -> list[cells.Reading]:
         content = cells.content_of(self.path)
         if not content.startswith(workbook.SIGNATURES):
-            return cells.splits(self.path, content, encoding, self.warnings)
-        if encoding:
+            if hints.sheet is not None:
+                self.warnings.append(f"sheet is not used, since {self.path} is not a workbook")
+            return cells.splits(self.path, content, hints.encoding, self.warnings)
+        if hints.encoding:
             self.warnings.append(f"encoding changes nothing for the workbook {self.path}")
-        return workbook.sheets(self.path, content, self.warnings)
+        sheets = workbook.sheets(self.path, content, self.warnings)
+        return sheets if hints.sheet is None else [self._sheet_named(str(hints.sheet), sheets)]
+
+    def _sheet_named(self, wanted: str, sheets: list[cells.Reading]) -> cells.Reading:
+        """By its name in any letter case, or else by its number from 1."""
+        names = [str(sheet.sheet) for sheet in sheets]
+        plain = [name.strip().lower() for name in names]
+        key = wanted.strip().lower()
+        if key in plain:
+            return sheets[plain.index(key)]
+        if key in (str(number) for number in range(1, len(sheets) + 1)):
+            return sheets[int(key) - 1]
+        raise InputError(f"{self.path} has no sheet {quoted(wanted)} that is shown; choose from {listed(names)}")
 
     def _numeric_cells(self) -> Iterator[tuple[str, Found]]:
         numeric = [found for found in self.found if found.heading.kind]
@@ -205,18 +260,31 @@ class UserTable:
         return kept
 
     def _take_units_row(self) -> Row | None:
-        """Data loggers put the units in a row of their own."""
+        """Data loggers and frame programs put the units in a row of their own."""
+        self._as_titled = self.found
         number, row = next(self.rows(), (0, ()))
-        below = [str(row[found.index]).strip(" []()") if row else "" for found in self.found]
-        stated = [(found, unit) for found, unit in zip(self.found, below, strict=True) if unit not in EMPTY]
-        if not (stated and all(_fits(unit, found) for found, unit in stated)):
+        if not (row and self.take_units(row)):
             return None
         self._skipped = number
-        self.found = [
-            found if found.unit or unit in NO_UNIT else replace(found, unit=unit)
-            for found, unit in zip(self.found, below, strict=True)
-        ]
         return row
+
+    def is_units_row(self, row: Row) -> bool:
+        stated = [(found, unit) for found in self.found if (unit := unit_of(row[found.index]))]
+        return bool(stated) and all(found.heading.takes(unit) for found, unit in stated)
+
+    def take_units(self, row: Row) -> bool:
+        """Take the units of this row for the rows below it, if it is a row of units that agrees with the titles."""
+        if not self.is_units_row(row):
+            return False
+        found = []
+        for titled, current in zip(self._as_titled, self.found, strict=True):
+            unit = unit_of(row[titled.index])
+            is_in_title = titled.unit and titled.unit in self.titles[titled.index]
+            if unit and is_in_title and not units.are_same(unit, titled.unit):
+                return False
+            found.append(replace(titled, unit=unit, unit_in_doubt="") if unit else current)
+        self.found = found
+        return True
 
     def _check_units(self) -> None:
         for found in self.found:
@@ -234,7 +302,7 @@ def listed(titles: Collection[str]) -> str:
 def is_name(section: str) -> bool:
     """Whether a section is given by name, in which the numbers and their units are the catalogue's."""
     name = section.rpartition("=")[2].strip()
-    return ":" not in name and name[:1].isascii() and name[:1].isalpha()
+    return ":" not in name and bool(_NAME.match(name))
 
 
 def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
@@ -242,15 +310,6 @@ def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
     if "\n" not in cell and "\r" not in cell:
         return cell.startswith(delimiter) and cell.endswith(delimiter) and cell != ",,"
     return cell.count(delimiter) >= max(width - 2, 1) and (cell.endswith(delimiter) or cell[0] in f"\r\n{delimiter}")
-
-
-def _fits(unit: str, found: Found) -> bool:
-    """Whether it is a unit of the column's kind, and not at odds with one in the header."""
-    return found.heading.takes(unit) and (not found.unit or same_unit(unit, found.unit))
-
-
-def same_unit(one: str, other: str) -> bool:
-    return any(units.size_of(one, kind) == units.size_of(other, kind) for kind in units.kinds_of(one))
 
 
 def with_unit(text: str, unit: str) -> str:

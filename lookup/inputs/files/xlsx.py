@@ -65,8 +65,10 @@ class Workbook:
         for one in styles.iterfind("{*}numFmts/{*}numFmt"):
             code = one.get("formatCode", "").partition(";")[0]
             unit = "".join(a + b for a, b in re.findall(r'"([^"]*)"|\\(.)', code)).strip(" []()")
-            if units.kinds_of(unit):
-                shown[one.get("numFmtId")] = unit, bool(re.search(r"[0#],(?![0#])", code))
+            is_divided = bool(re.search(r"[0#],(?![0#])", code))
+            # After a number that is shown in thousands, a k says just that.
+            if units.kinds_of(unit) and not (is_divided and unit.lower() == "k"):
+                shown[one.get("numFmtId")] = unit, is_divided
         formats = [style.get("numFmtId") for style in styles.iterfind("{*}cellXfs/{*}xf")]
         return {b"%d" % index: shown[number] for index, number in enumerate(formats) if number in shown}
 

@@ -1,89 +1,97 @@
-"""The columns that a schedule may have, with their usual other names."""
+"""The columns that a schedule may have: those of the declared options, and a few that only a schedule has."""
 
 from collections.abc import Collection
 from pathlib import Path
 
-from lookup.inputs.codes import GAMMA, KMOD
-from lookup.inputs.columns.loads import BENDING, LINE_LOAD
-from lookup.inputs.columns.restraints import LENGTH_FACTOR, SPRINGS
-from lookup.inputs.files.headings import MAPPED, Found, Heading
-from lookup.inputs.materials import DENSITY, EXPONENT, MODULUS, YIELD
-from lookup.inputs.ranges import LENGTH, LOAD
+from lookup.inputs.files.headings import MAPPED, OUR_NAME, Found, Heading
+from lookup.inputs.options.declaration import Again, Option, Planes
+from lookup.inputs.options.material import FACTORS, MATERIAL
+from lookup.inputs.options.member import OPTIONS
+from lookup.inputs.ranges import LENGTH
+from lookup.inputs.sections import rows
 from tablegen.errors import InputError
 
-_SHARED = (
-    Heading("support", others=("supports", "endconditions"), near=("ends", "fixity")),
-    Heading("material", others=("grade", "steel", "steelgrade", "alloy")),
-    Heading("E", "stress", ("youngsmodulus", "young'smodulus"), near=("modulus", "young"), limits=MODULUS),
-    Heading("fy", "stress", ("fyk", "yieldstress", "yieldstrength"), near=("yield",), limits=YIELD),
-    Heading("m", "number", limits=EXPONENT),
-    Heading("law"),
-    Heading("code", near=("curve",)),
-    Heading("rule"),
-    Heading("gamma_m1", "number", ("γm1",), near=("gamma", "gm1"), limits=GAMMA),
-    Heading("kmod", "number", limits=KMOD),
-    Heading("density", "density", limits=DENSITY),
-)
+
+def _heading(option: Option) -> Heading:
+    lists = option.repeats and option.kind is not None
+    # Two columns of axial loads are more often two cases than two parts of one.
+    is_axial_sum = option.again is Again.ADDS and option.planes is Planes.NEVER_NAMED
+    return Heading(
+        name=option.name,
+        kind=option.kind,
+        others=option.titles,
+        symbols=option.symbols,
+        near=option.near,
+        limits=None if option.placed else option.limits,
+        remarks=option.remarks,
+        lists=lists,
+        repeats=lists and not is_axial_sum,
+        placed=option.placed,
+        section=option.section,
+    )
+
+
+_DECLARED = {name: _heading(option) for name, option in OPTIONS.items() if not option.of_the_run}
+_FACTOR_LIMITS = OPTIONS["length_factor"].limits
 # The size ratio of a tapered bar, and in a schedule of members the length factor.
-_K = Heading("k", "number", limits=LENGTH_FACTOR)
+_K = Heading("k", "number", limits=_FACTOR_LIMITS)
 _AXES = ("x", "y", "z")
-FACTORS = ("k", *(f"K{axis}" for axis in _AXES), "Lcr", *(f"Lcr{axis}" for axis in _AXES))
-_LOADS = ("pu", "ned", "nsd", "nd", "ped", "axial", "axialload", "axialforce", "designload", "factoredload")
+LENGTH_FACTORS = ("k", *(f"K{axis}" for axis in _AXES), "Lcr", *(f"Lcr{axis}" for axis in _AXES))
 OF = {
     "bar": (
-        Heading(
-            "base",
-            "length",
-            ("section", "basesection", "bottomsection", "crosssection"),
-            near=("bottom",),
-            section=True,
-        ),
-        Heading("tip", "length", ("tipsection", "topsection"), near=("top",), section=True),
-        Heading("via", "length", repeats=True, placed=True, section=True),
-        Heading("profile"),
-        Heading("finish"),
-        Heading("length", "length", ("l", "len", "memberlength"), near=("height", "span"), limits=LENGTH),
-        Heading("plane"),
-        Heading("load", "force", _LOADS, symbols=("n", "p"), limits=LOAD),
-        Heading("force", "force", ("forces",), repeats=True, placed=True),
-        Heading("axial_line_load", "line load", limits=LINE_LOAD),
-        Heading("self_weight", "number", ("ownweight",)),
-        *(Heading(name, spring.kind, repeats=True) for name, spring in SPRINGS.items()),
-        Heading("brace", "line load", ("braces",), repeats=True, placed=True),
-        Heading("length_factor", "number", ("effectivelengthfactor", "kfactor"), repeats=True),
         _K,
-        *(Heading(f"K{axis}", "number", limits=LENGTH_FACTOR) for axis in _AXES),
+        *(Heading(f"K{axis}", "number", limits=_FACTOR_LIMITS) for axis in _AXES),
         Heading("Lcr", "length", ("bucklinglength",), limits=LENGTH),
         *(Heading(f"Lcr{axis}", "length", limits=LENGTH) for axis in _AXES),
-        Heading("safety_factor", "number", ("fos", "factorofsafety")),
-        Heading("eccentricity", "length", ("ecc",), symbols=("e",), repeats=True),
-        *(
-            Heading(name, checked.kind, repeats=True)
-            for name, (checked, _) in BENDING.items()
-            if name != "eccentricity"
-        ),
-        Heading("side_force", "force", repeats=True, placed=True),
-        Heading("bow", "length", repeats=True),
-        Heading("twist_restrained"),
-        *_SHARED,
+        *_DECLARED.values(),
+        *rows.PROPERTIES,
     ),
     "tapered": (
         _K,
         Heading("slenderness", "number", ("lambda", "lambda0", "λ", "λ0", "λ₀")),
-        Heading("taper"),
-        Heading("method"),
-        *_SHARED,
+        Heading("taper", remarks="cone|flat|in|out"),
+        Heading("method", remarks="exact|sweep"),
+        *(_DECLARED[name] for name in ("support", "code")),
+        *(_DECLARED[option.name] for option in (*FACTORS, *MATERIAL.options)),
     ),
 }
 # Options that hold for a whole run. A column of such a name is pointed out.
-_OF_THE_RUN = tuple(Heading(name) for name in ("solve", "units", "plot", "explain", "sections"))
-EVERY = tuple(dict.fromkeys((*OF["bar"], *OF["tapered"], *_OF_THE_RUN)))
+_OF_THE_RUN = tuple(Heading(name) for name in ("solve", "units", "plot", "explain", "sections", "column_option"))
+EVERY = tuple(dict.fromkeys((*_DECLARED.values(), *OF["bar"], *OF["tapered"], *_OF_THE_RUN)))
+
+
+def query_of(columns: list[Found]) -> str:
+    """bar or tapered. A schedule of either kind may have a stray column that is named like one of the other."""
+    names = {found.heading.name for found in columns}
+    if any(found.heading.name == "base" and found.rank >= OUR_NAME for found in columns):
+        return "bar"
+    if {"k", "slenderness"} <= names:
+        return "tapered"
+    is_of_members = any(found.heading not in OF["tapered"] for found in columns if found.heading in OF["bar"])
+    return "bar" if is_of_members or not names & {"k", "slenderness", "taper"} else "tapered"
+
+
+def without_stray_properties(columns: list[Found]) -> list[Found]:
+    """Leave out what only looks like an area or an inertia: a radius of gyration iy, or a label beside a section."""
+    names = {found.heading.name for found in columns}
+    has_section = "base" in names or "profile" in names
+    inertias = [found for found in columns if found.heading.name in rows.INERTIAS and found.heading.takes(found.unit)]
+
+    def is_stray(found: Found) -> bool:
+        if found.heading not in rows.PROPERTIES or found.rank == MAPPED:
+            return False
+        is_twice = sum(1 for other in columns if other.heading is found.heading and other.unit) > 1
+        if has_section and (not found.unit or is_twice or (len(inertias) > 2 and found in inertias)):
+            return True
+        return bool(found.unit) and not found.heading.takes(found.unit)
+
+    return [found for found in columns if not is_stray(found)]
 
 
 def without_stray_factors(titles: list[str], columns: list[Found]) -> list[Found]:
     """Leave out a factor for the axis of torsion, and a small k beside a tip, which is the ratio of their sizes."""
-    names, stray = {found.heading.name for found in columns}, set()
-    stray |= {f"{stem}z" for stem in ("K", "Lcr") if f"{stem}x" in names}
+    names = {found.heading.name for found in columns}
+    stray = {f"{stem}z" for stem in ("K", "Lcr") if f"{stem}x" in names}
     for found in columns:
         if found.heading is _K and titles[found.index].strip() == "k" and "tip" in names and found.rank != MAPPED:
             stray.add("k")

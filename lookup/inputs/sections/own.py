@@ -3,22 +3,24 @@
 from dataclasses import dataclass, field, replace
 
 from lookup.inputs.files.cells import Row
-from lookup.inputs.files.headings import Heading
+from lookup.inputs.files.headings import Found, Heading
 from lookup.inputs.files.reader import File, Hints, UserTable
-from lookup.inputs.files.unused import unused_columns
-from lookup.inputs.quantities import choice, quoted
-from lookup.inputs.sections import FINISHES, own_key, read_section, rows
+from lookup.inputs.files.unused import Subject, Unused
+from lookup.inputs.quantities import quoted
+from lookup.inputs.sections import own_key, read_section, rows
+from lookup.inputs.sections.catalogue import tabulated
+from lookup.inputs.sections.finishes import is_coating, read_finish
 from tablegen.errors import InputError
-from tablegen.mechanics.sections import Section
+from tablegen.mechanics.sections import Listing, Section
 from tablegen.mechanics.sections.base import AS_DRAWN
 
 MAX_SECTIONS = 20_000
 _HEADINGS = (
-    Heading("name", others=("designation", "mark", "label")),
+    Heading("name", others=("designation", "mark", "label"), remarks="sections?|designation|metric|imperial"),
     Heading("series", others=("family", "group")),
-    Heading("kind", others=("shape", "type")),
-    Heading("finish"),
-    Heading("unit", others=("units",)),
+    Heading("kind", others=("shape", "type"), remarks=r"i|box|tube|rect|circle|poly\d*"),
+    Heading("finish", remarks="hot|cold|welded|rolled|finished|formed"),
+    Heading("unit", others=("units",), remarks="mm|in|cm|length|sizes?"),
     *rows.HEADINGS,
 )
 # Tabulated properties differ from those of the sizes by less than this factor, unless a unit or an axis is wrong.
@@ -34,32 +36,43 @@ class OwnList:
     warnings: tuple[str, ...] = ()
 
 
+def _is_complete(names: set[str]) -> bool:
+    return "name" in names and rows.gives_section(names)
+
+
 def read_own(file: File, hints: Hints) -> OwnList:
-    table = UserTable(file, _HEADINGS, hints, lambda names: "name" in names and rows.gives_section(names))
-    if not ("name" in table.header.names and rows.gives_section(table.header.names)):
+    table = UserTable(file, _HEADINGS, hints, _is_complete, rows.without_strays)
+    if not _is_complete(table.header.names):
         raise InputError(f"{table.path} needs the column name, and then {rows.WANTED}{table.hint()}")
     if table.count > MAX_SECTIONS:
         raise InputError(f"{table.path} has {table.count} sections; give at most {MAX_SECTIONS}")
-    cells, sections, series = rows.SectionCells(table), {}, {}
+    cells = rows.SectionCells(table)
+    of_words = [found for found in table.found if not found.heading.kind]
+    unused = Unused(table, [found.index for found in (*of_words, *cells.of_shape, *cells.properties)])
+    sections: dict[str, Section] = {}
+    series = {}
     for number, row in table.rows():
         try:
             table.check_row(row)
-            words = {one.heading.name: table.text(row[one.index], one) for one in table.found if not one.heading.kind}
-            if not words["name"] or own_key(words["name"]) in sections:
+            words = _words(table, row, of_words)
+            key = own_key(words["name"])
+            if not key or key in sections:
                 raise InputError(f"the name {quoted(words['name'])} is empty or comes twice; give each section its own")
-            sections[own_key(words["name"])] = replace(_section(cells, row, words), name=words["name"])
-            series[own_key(words["name"])] = words.get("series") or table.path.stem
+            sections[key] = _named(_section(cells, row, words), words, unused, row)
+            series[key] = words.get("series") or table.path.stem
         except InputError as error:
             raise table.fault(number, str(error)) from None
-    unused = unused_columns(table, [found.index for found in table.found])
     return OwnList(sections, series, (*table.warnings, *unused.warnings))
 
 
-def _section(cells: rows.SectionCells, row: Row, words: dict[str, str]) -> Section:
-    from lookup.inputs.sections.named import tabulated
+def _words(table: UserTable, row: Row, columns: list[Found]) -> dict[str, str]:
+    return {found.heading.name: table.text(row[found.index], found) for found in columns}
 
-    stated, unit = words.get("finish", "").lower(), words.get("unit", "")
-    finish = None if stated in ("", "rolled") else choice("finish", stated, FINISHES)
+
+def _section(cells: rows.SectionCells, row: Row, words: dict[str, str]) -> Section:
+    stated = words.get("finish", "")
+    finish = None if stated.lower() in ("", "rolled") or is_coating(stated) else read_finish(stated)
+    unit = words.get("unit", "")
     section = cells.shaped(row, lambda text: read_section(text, finish=finish), words.get("kind", ""), unit)
     if section is None:
         if len(cells.inertias) < 2:
@@ -73,4 +86,17 @@ def _section(cells: rows.SectionCells, row: Row, words: dict[str, str]) -> Secti
         raise InputError(
             "its area or an inertia is far from that of its sizes; check the units, and which axis is which"
         )
-    return replace(section, finish=finish) if section.hollow else section
+    return replace(section, finish=finish or section.finish) if section.hollow else section
+
+
+def _named(section: Section, words: dict[str, str], unused: Unused, row: Row) -> Section:
+    """With what the row leaves in doubt. A column that is not read may hold the wall of a solid section."""
+    listing = (section.listing or Listing())._replace(corners_follow_finish=False, is_nominal=False)
+    if is_coating(words.get("finish", "")) and section.hollow:
+        coating = quoted(words["finish"])
+        listing = listing._replace(warning=f"the finish {coating} of {words['name']} is a coating, and is not used")
+    if section.is_solid and section.is_as_drawn:
+        for column in unused.with_values(row):
+            if column.subject in (Subject.SECTION, Subject.SIZE, Subject.UNKNOWN):
+                listing = listing._replace(unresolved=f"{words['name']} is taken as solid, and {column.doubt}")
+    return replace(section, name=words["name"], listing=listing)

@@ -1,7 +1,7 @@
 """A section by its sizes, depth first: `rect:50x40mm`, `box:12x10x3/8in`, `Ø40mm`."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cache
 
 from lookup.inputs.numerals import split_quantity
@@ -13,6 +13,15 @@ from tablegen.mechanics.sections.polygon import SIDES
 # The last two letters are the Cyrillic ones that look like an x.
 TIMES = re.compile(r"[xX×*хХ]")
 _DIAMETER = "Øø⌀∅Φφ"
+NOT_SYMMETRIC = (
+    "only doubly symmetric sections are covered, since an angle, a tee or a channel twists as it buckles; "
+    "check it by other means"
+)
+_NOT_SYMMETRIC_KINDS = ("angle", "l", "tee", "t", "channel", "c", "u", "z")
+
+
+def examples(kinds: Collection[str] = SHAPES) -> str:
+    return ", ".join(SHAPES[kind].example().typed() for kind in kinds)
 
 
 def is_typed(text: str) -> bool:
@@ -21,14 +30,21 @@ def is_typed(text: str) -> bool:
 
 @cache
 def size_input(dimension: str) -> Input:
-    return Input(f"the {dimension}", 0.0 if dimension == "radius" else 1e-3, 1e5, "length")
+    return Input(
+        f"the {dimension.replace('_', ' ')}",
+        0.0 if dimension in ("radius", "bore", "inner_radius") else 1e-3,
+        1e5,
+        "length",
+    )
 
 
 def typed_section(text: str) -> Section:
     label, colon, sizes = text.partition(":")
     if not colon:
-        label, sizes = "tube" if TIMES.search(text) else "circle", text
-    label, parts = "".join(label.lower().split()), TIMES.split(sizes)
+        label = "tube" if TIMES.search(text) else "circle"
+        sizes = text
+    label = "".join(label.lower().split())
+    parts = TIMES.split(sizes)
     shape = shape_named(label)
     if shape.round:
         parts[0] = parts[0].lstrip().lstrip(_DIAMETER)
@@ -45,8 +61,10 @@ def typed_section(text: str) -> Section:
 
 
 def shape_named(label: str) -> type[Section]:
+    if label in _NOT_SYMMETRIC_KINDS:
+        raise InputError(NOT_SYMMETRIC)
     if (shape := SHAPES.get(label.rstrip("0123456789") if label.startswith("poly") else label)) is None:
-        raise InputError(f"it is of no known kind; choose from {', '.join(one.example for one in SHAPES.values())}")
+        raise InputError(f"it is of no known kind; choose from {examples()}")
     return shape
 
 
@@ -54,7 +72,7 @@ def _check_count(shape: type[Section], count: int) -> None:
     names = shape.dimensions[:-1] if shape.has_radius else shape.dimensions
     if count not in (len(names), len(shape.dimensions)):
         more = ", and perhaps a radius" if shape.has_radius else ""
-        raise InputError(f"it takes {' x '.join(names)}{more}, as in {shape.example}")
+        raise InputError(f"it takes {' x '.join(names)}{more}, as in {shape.example().typed()}")
 
 
 def made(label: str, sizes: Sequence[float]) -> Section:
@@ -64,7 +82,7 @@ def made(label: str, sizes: Sequence[float]) -> Section:
     if shape is Polygon:
         sides = label.removeprefix("poly")[:4]
         if not sides or int(sides) not in SIDES:
-            raise InputError(f"a polygon has {SIDES[0]} to {SIDES[-1]} sides, as in {shape.example}")
+            raise InputError(f"a polygon has {SIDES[0]} to {SIDES[-1]} sides, as in {shape.example().typed()}")
         section: Section = Polygon(whole, sides=int(sides))
     else:
         section = shape(whole)

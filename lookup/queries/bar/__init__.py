@@ -1,21 +1,29 @@
 """A real column, from its drawing to its loads and a code's resistance.
 
-text → `Column` (in `inputs`) → `numbers` → `result` → `words`, `working`, `curves`, `plot` and `report`
+| module | job |
+|---|---|
+| `solve` | columns into their checks, by the tables and the mechanics |
+| `plane_result`, `result`, `answers` | what is known of a plane, the public result, and the way from one to the other |
+| `warnings`, `second_looks`, `scope`, `working` | the fields that are words |
+| `curves` | the numbers along the member and along its path |
 """
 
 from collections.abc import Iterable, Mapping
 from typing import TypeAlias, Unpack
+from warnings import warn
 
-from lookup.inputs.columns import Files, read_question
+from lookup.inputs.columns import Files, Notes, read_question
+from lookup.inputs.columns.lists import stated
 from lookup.inputs.files.headings import Renaming
 from lookup.inputs.files.reader import File, Hints
 from lookup.inputs.quantities import Quantity
 from lookup.inputs.settings import Options
-from lookup.queries.bar.numbers import answers
+from lookup.queries.bar.answers import answers
 from lookup.queries.bar.result import BarResult
 from tablegen.files import spare
+from tablegen.mechanics.checks import Check
 
-__all__ = ["UNUSED_TITLE", "BarResult", "ColumnOptions", "bar"]
+__all__ = ["UNUSED_TITLE", "BarResult", "Check", "ColumnOptions", "bar"]
 
 UNUSED_TITLE = "title is not used: it is that of a report, and none is asked for"
 # A value, a text of several with `;` between them, a list of values or of pairs, or a mapping.
@@ -28,16 +36,18 @@ class ColumnOptions(Options, total=False):
     finish: str | None
     sections: File | None
     column: Renaming
+    sheet: str | None
     base_spring: Several
     tip_spring: Several
     sway_spring: Several
     brace: Several
     length_factor: Several
     force: Several
-    axial_line_load: Quantity | None
+    axial_line_load: Several
     self_weight: Quantity | None
     rule: str | None
     kmod: Quantity | None
+    yield_from: str | None
     safety_factor: Quantity | None
     eccentricity: Several
     base_moment: Several
@@ -59,7 +69,7 @@ def bar(
     plane: str | None = None,
     code: Several = None,
     gamma_m1: Quantity | None = None,
-    load: Quantity | None = None,
+    load: Several = None,
     plot: File | None = None,
     report: File | None = None,
     title: str | None = None,
@@ -71,13 +81,15 @@ def bar(
 
     A quantity is a text with its unit, or a number in mm, kN, kNm, kN/m or kNm/rad. Positions run from the base.
     A support, spring, brace, length factor, code, bow or bending load may be a list, and each of its values may
-    start with "depth:" or "width:" to hold for that plane alone. Bending loads act in the depth plane otherwise.
+    start with "depth:", "width:", "major:" or "minor:" to hold for that plane alone. Bending loads act in the depth
+    plane otherwise. Loads in a list add up.
 
     Parameters
     ----------
     base, tip: the end sections, such as "tube:300x6mm" or "HEB340". Each size is linear between them.
     via: stations between the ends, such as ["700mm=circle:60mm"]. The same position twice is a step.
-    profile: a file of stations, in place of those three. `encoding`, `decimal` and `column` say how to read it.
+    profile: a file of stations, in place of those three. `encoding`, `decimal`, `column` and `sheet` say how to
+        read it.
     finish: hot, cold (the default) or welded, for hollow sections.
     sections: a file of your own named sections.
     length: from the base to the tip.
@@ -85,7 +97,7 @@ def bar(
     base_spring, tip_spring, sway_spring: stiffnesses that replace the support's own, such as "500kNm/rad".
     brace: "3m" is rigid, and "3m=200kN/m" elastic.
     length_factor: K, in place of a support, for a prismatic bar under an end load.
-    plane: keep only depth or width, the direction in which the bar deflects.
+    plane: check flexural buckling in this plane alone. The bending loads of the other plane still count.
     load: the axial force at the tip.
     force: further axial forces, such as "9m=800kN".
     axial_line_load: an axial load all along the bar.
@@ -97,26 +109,29 @@ def bar(
     code: ec3 (or with its curve, "ec3:b"), aisc, aisc-asd, ec9, ec5 or nds.
     rule: how the code is applied to a bar that is not uniform: section (the default), or mode.
     gamma_m1, kmod: a Eurocode's partial factor, and k_mod of ec5.
-    safety_factor: gives an allowable load, with no code.
+    yield_from: table or product: the standard by which a European steel's strength falls with thickness.
+    safety_factor: gives an allowable load. Beside a code it multiplies the loads.
     twist_restrained: the bar is held against lateral-torsional buckling.
     plot: a file for a picture of the governing plane: SVG, PNG or PDF.
     report, title: an HTML file for a calculation sheet, and its title.
-    options: also material, E, fy, law or m, density, solve, data and explain: see `lookup.Options`.
+    options: also material, E or Emin, fy or fc, law or m, density, solve, data and explain: see `lookup.Options`.
 
     >>> strut = bar("rect:50x40mm", "rect:30x40mm", "1.2m", "pinned")
     >>> strut.plane, [round(one.critical_load_kn) for one in strut.planes]
     ('depth', [266, 277])
     """
     shape = {"base": base, "tip": tip, "via": via, "profile": profile, "length": length}
-    given = stated(
-        options, shape | {"support": support, "plane": plane, "code": code, "gamma_m1": gamma_m1, "load": load}
-    )
-    spare([profile, options.get("sections")], plot)
-    spare([profile, options.get("sections"), plot], report)
-    files = Files(Hints(encoding, decimal, options.get("column")), options.get("sections"))
-    question = read_question(given, files)
-    idle = [UNUSED_TITLE] if title is not None and report is None else []
-    (result,) = answers([question._replace(warnings=(*question.warnings, *files.warnings(), *idle))])
+    own = {"support": support, "plane": plane, "code": code, "gamma_m1": gamma_m1, "load": load}
+    given = arguments_of(options, shape | own)
+    sections = options.get("sections")
+    spare([profile, sections], plot)
+    spare([profile, sections, plot], report)
+    hints = Hints(encoding, decimal, options.get("column"), options.get("sheet"))
+    files = Files(hints, sections, for_list=profile is None)
+    question = read_question(given, files, Notes([UNUSED_TITLE] if title is not None and report is None else []))
+    (result,) = answers([question._replace(warnings=(*question.warnings, *files.warnings()))])
+    if question.stub and result.verdict:
+        warn(question.stub, stacklevel=2)
     if report is not None:
         result.report(report, title)
     if plot is not None:
@@ -124,11 +139,8 @@ def bar(
     return result
 
 
-def stated(options: Mapping[str, object], own: Mapping[str, object]) -> dict[str, object]:
-    """The arguments that say something."""
+def arguments_of(options: Mapping[str, object], own: Mapping[str, object]) -> dict[str, object]:
+    """The keywords and a function's own arguments, as far as they say something."""
     if unknown := set(options) - set(ColumnOptions.__annotations__):
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
-    given = {**options, **own}.items()
-    return {
-        name: value for name, value in given if not (value is None or (isinstance(value, list | tuple) and not value))
-    }
+    return stated({**options, **own})

@@ -1,46 +1,17 @@
 """What `bar` returns."""
 
-import math
 from dataclasses import field
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
-from lookup.inputs.columns import Question
 from lookup.inputs.files.reader import File
-from lookup.queries._result import Result, frame, result_class
-from tablegen.mechanics.columns.analysis import Numbers
-from tablegen.mechanics.columns.column import Column, Plane
-from tablegen.mechanics.columns.member import Member
+from lookup.queries._result import LATER, Result, frame, result_class
+from lookup.queries.bar.curves import BarCurves
+from lookup.queries.bar.plane_result import PlaneResult
+from tablegen.mechanics.checks import Check
 
 if TYPE_CHECKING:
     import pandas as pd
-
-
-class Strut(NamedTuple):
-    """One plane of a column, with its numbers: what the words and the pictures are made from."""
-
-    question: Question
-    plane: Plane
-    numbers: Numbers
-
-    @property
-    def column(self) -> Column:
-        return self.question.column
-
-    @property
-    def member(self) -> Member:
-        return self.question.column.member
-
-    @property
-    def capacity(self) -> float:
-        """The factor that the utilisation is taken against: NaN if there is none."""
-        return self.numbers.resistance if self.plane.code else self.numbers.allowable
-
-    @property
-    def effective_length(self) -> float:
-        """In mm: that of a pinned bar of the base section with the same elastic load."""
-        stiffness = self.column.material.E * self.member.base.inertia(self.plane.name)
-        return math.pi * math.sqrt(stiffness / (self.numbers.elastic * self.column.base_force))
 
 
 @result_class
@@ -58,13 +29,19 @@ class BarResult(Result):
     squash_load_kn: at which the most stressed section yields.
     effective_length_mm: that of a pinned bar of the base section with the same elastic load.
     resistance_kn: the design resistance by `code`, within `scope`.
-    allowable_load_kn: the lesser of the critical and first-yield loads, over the safety factor.
-    utilisation: the load over the resistance, or without a code over the allowable load. It `passes` up to 1.
+    allowable_load_kn: the resistance, or without a code the lesser of the critical and first-yield loads, over the
+        safety factor.
+    checks: this plane's own, and those of the whole member. There are none without a verdict.
+    verdict: PASS, FAIL or INCOMPLETE. It takes a load, and a code or a safety factor.
+    passes: True for PASS, False for FAIL, and otherwise None.
+    utilisation, governing_check: the largest ratio of the checks, and the name of that check. The utilisation is None
+        where the verdict is INCOMPLETE.
+    not_checked: the names of the checks that have no ratio.
     curve, rule, relative_slenderness, chi, effective_area_mm2: the code's steps, at `critical_section_mm`.
     code_bow_mm: the bow that the mode rule has taken.
     moment_knm, deflection_mm, stress_mpa: the largest at the given loads, of second order.
     first_yield_load_kn, limit_load_kn: at which a fibre first yields, and the most that the bent bar carries.
-    governs: true for one of `planes`.
+    governs: true for the one of `planes` that has the worst verdict, which is the member's.
     """
 
     plane: str
@@ -95,8 +72,16 @@ class BarResult(Result):
     stress_mpa: float | None
     first_yield_load_kn: float | None
     limit_load_kn: float | None
+    verdict: str | None = field(metadata=LATER)
+    governing_check: str | None = field(metadata=LATER)
+    not_checked: str | None = field(metadata=LATER)
+    checks: tuple[Check, ...] = field(metadata=LATER)
     planes: tuple["BarResult", ...] = field(default=(), repr=False, compare=False)
-    strut: Strut = field(repr=False, compare=False)
+    strut: PlaneResult = field(repr=False, compare=False)
+
+    def row(self) -> dict[str, object]:
+        """The fields by name, with each check as a dictionary."""
+        return super().row() | {"checks": [check.row() for check in self.checks]}
 
     def along(self) -> "pd.DataFrame":
         """The buckled shape, axial force, deflection, moment and stress from the base to the tip.
@@ -104,17 +89,13 @@ class BarResult(Result):
         They are those at the given loads. Where there are none, or they pass the elastic load, they are at first
         yield or else at the critical load; `attrs["at"]` says which.
         """
-        from lookup.queries.bar.curves import BarCurves
-
         curves = BarCurves(self.strut)
         table = frame(curves.along())
-        table.attrs["at"] = curves.state
+        table.attrs["at"] = curves.state.name
         return table
 
     def path(self) -> "pd.DataFrame":
         """The load against the largest added deflection, from no load to past the limit."""
-        from lookup.queries.bar.curves import BarCurves
-
         return frame(BarCurves(self.strut).path())
 
     def plot(self, file: File, units: str = "si") -> Path:
@@ -125,7 +106,7 @@ class BarResult(Result):
         file: an SVG, PNG or PDF file.
         units: si, kgf or us.
         """
-        from lookup.queries.bar.plot import plot
+        from lookup.present.bar_plot import plot
 
         return plot(self.strut, Path(file), units)
 
@@ -138,6 +119,6 @@ class BarResult(Result):
         title: one of your own.
         units: si, kgf or us, for the inputs, results and diagrams. The steps are in SI units.
         """
-        from lookup.queries.bar.report import report
+        from lookup.present.sheet import report
 
         return report(self, Path(file), title, units)

@@ -6,30 +6,16 @@ from typing import TYPE_CHECKING
 from lookup.inputs.files.headings import Renaming
 from lookup.inputs.files.reader import File, Hints
 from lookup.inputs.schedules import headings
+from lookup.inputs.schedules.carried import OF_THE_RUN
+from lookup.inputs.sections.rows import PROPERTIES
 from lookup.output import reports
 from lookup.output.formats import format_for
-from lookup.queries.bar import UNUSED_TITLE
-from lookup.queries.schedule.run import OF_THE_RUN, Schedule
-from tablegen.files import spare
+from lookup.queries.schedule.run import Outputs, Schedule
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from lookup.queries.schedule.report import CalculationReport
-
-__all__ = ["Schedule", "report_of", "schedule"]
-
-
-def report_of(
-    work: Schedule, report: File | None, title: str | None, output: File | None
-) -> "CalculationReport | None":
-    if report is None:
-        work.file.warnings += [] if title is None else [UNUSED_TITLE]
-        return None
-    from lookup.queries.schedule.report import CalculationReport
-
-    spare([output], report)
-    return CalculationReport(work, Path(report))
+__all__ = ["Outputs", "Schedule", "schedule"]
 
 
 def schedule(
@@ -40,15 +26,16 @@ def schedule(
     encoding: str | None = None,
     decimal: str | None = None,
     column: Renaming = None,
+    sheet: str | None = None,
     like_input: bool = False,
     report: File | None = None,
     title: str | None = None,
     **options: object,
 ) -> "pd.DataFrame":
-    """A DataFrame with each row of a file: its own columns, then the fields of the governing plane.
+    """A DataFrame with each row of a file: its own columns, the fields of the governing plane, and then the options.
 
-    A row that fails has its reason in `error`. `attrs["warnings"]` are about the whole file, and `attrs["unused"]`
-    lists the columns that were only passed through.
+    A row that cannot be answered has its reason in `error`. `attrs["warnings"]` are about the whole file, and
+    `attrs["unused"]` lists the columns that were only passed through.
 
     Parameters
     ----------
@@ -56,24 +43,24 @@ def schedule(
     output: also write the rows to this file.
     format: text, csv, json or xlsx; by default, as the ending of `output` says.
     encoding, decimal: the file's encoding and its decimal mark, if they are misread or in doubt.
-    column: titles of your own, as "Head=tip", a list of such, or a mapping.
+    column: titles of your own, as "Head=tip" or "H=length [m]", a list of such, or a mapping.
+    sheet: the sheet of a workbook, by its name or its number.
     like_input: write CSV with the delimiter, decimal mark and byte-order mark of `file`.
     report, title: also write an HTML file with a summary and a calculation sheet for each member, up to 500.
     options: any argument of `bar` or `tapered`, such as `support` or `material`, for the cells that are empty.
     """
     import pandas as pd
 
-    known = {*OF_THE_RUN, *(one.name for columns in headings.OF.values() for one in columns)}
+    known = {*OF_THE_RUN, *(one.name for columns in headings.OF.values() for one in columns if one not in PROPERTIES)}
     if unknown := set(options) - known:
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     path = None if output is None else Path(output)
     kind = format_for(path, format, reports.FORMATS)
-    work = Schedule(file, Hints(encoding, decimal, column), options, [output, report])
+    work = Schedule(file, Hints(encoding, decimal, column, sheet), options, Outputs(output, report, title))
     dialect = work.dialect(kind if path else "no file", like_input)
-    sheets = report_of(work, report, title, output)
     rows = list(work.rows())
-    if sheets:
-        sheets.write(rows, title, "si")
+    if report is not None:
+        work.report(rows)
     if path:
         work.table(map(list, rows), dialect=dialect).write(kind, path)
     frame = pd.DataFrame(rows, columns=reports.unique(work.names))

@@ -7,15 +7,18 @@ from typing import NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
-from lookup.inputs.columns import Files, Question, read_question
+from lookup.inputs.columns import Question
 from lookup.inputs.files.cells import Row
-from lookup.inputs.materials import YIELD
+from lookup.inputs.grades import grade_named
+from lookup.inputs.materials import is_far
+from lookup.inputs.options.material import YIELD
 from lookup.inputs.ranges import STUB, K
 from lookup.inputs.schedules import ScheduleFile
+from lookup.inputs.schedules.members import MemberRows
 from lookup.inputs.tapers import read_taper
 from lookup.queries import tapered
-from lookup.queries.bar import words
-from lookup.queries.bar.numbers import answers
+from lookup.queries.bar.answers import answers
+from lookup.queries.bar.plane_result import support_name
 from lookup.queries.bar.result import BarResult
 from tablegen.errors import InputError, SolverError
 from tablegen.mechanics.codes.rules import CONTRAST
@@ -23,32 +26,40 @@ from tablegen.mechanics.columns.column import Column
 
 Key = TypeVar("Key")
 T = TypeVar("T")
-# A row's fields, with its warnings last; or the reason why it has none; or None if it is only passed through.
+# A row's fields; or the reason why it has none; or None if it is only passed through.
 Answer: TypeAlias = Sequence[object] | Exception | None
 Numbered: TypeAlias = Sequence[tuple[int, Row]]
 _FAULTS = (InputError, SolverError)
 
 
+class _NumberedQuestion(NamedTuple):
+    number: int
+    question: Question
+
+
 class BarRows:
-    """`results` has the whole result of each row by its number, if they are to be kept."""
+    """With `keeps_results`, `results` gets the whole result of each row, by its number."""
 
     batch = 1000
 
-    def __init__(self, file: ScheduleFile, fields: list[str], of_the_run: Mapping[str, object], files: Files) -> None:
-        self._file, self._fields, self._of_the_run, self._files = file, fields, of_the_run, files
+    def __init__(self, file: ScheduleFile, members: MemberRows, fields: list[str]) -> None:
+        self._file = file
+        self._members = members
+        self._fields = fields
         self._values = attrgetter(*fields)
-        self.results: dict[int, BarResult] | None = None
+        self.keeps_results = False
+        self.results: dict[int, BarResult] = {}
 
     def answer(self, rows: Numbered) -> list[Answer]:
         return _in_groups(self._file, rows, self._read, self._solve)
 
-    def _read(self, number: int, row: Row) -> tuple[None, tuple[int, Question]]:
-        return None, (number, read_question({**self._file.arguments(row), **self._of_the_run}, self._files))
+    def _read(self, number: int, row: Row) -> tuple[None, _NumberedQuestion]:
+        return None, _NumberedQuestion(number, self._members.question(row))
 
-    def _solve(self, _: None, questions: list[tuple[int, Question]]) -> list[Answer]:
-        results = answers([question for _, question in questions], every_plane=self.results is not None)
-        if self.results is not None:
-            self.results.update(zip([number for number, _ in questions], results, strict=True))
+    def _solve(self, _: None, asked: list[_NumberedQuestion]) -> list[Answer]:
+        results = answers([one.question for one in asked], every_plane=self.keeps_results)
+        if self.keeps_results:
+            self.results.update(zip([one.number for one in asked], results, strict=True))
         return [self._row(result) for result in results]
 
     def _row(self, result: BarResult) -> Answer:
@@ -61,11 +72,12 @@ class BarRows:
 
 def _for_every_plane(column: Column) -> dict[str, str]:
     """The support and the code where they differ by plane, so that the row reads the same if it is run again."""
-    first, last = column.planes[0], column.planes[-1]
+    first = column.planes[0]
+    last = column.planes[-1]
     if first.restraints is last.restraints and first.code == last.code:
         return {}
     each: dict[str, list[object]] = {
-        "support": [words.support_name(plane) for plane in column.planes],
+        "support": [support_name(plane) for plane in column.planes],
         "code": [plane.code for plane in column.planes],
     }
     return {
@@ -79,47 +91,79 @@ class _Alike(NamedTuple):
     """What the rows of one call share. They share its warnings too, so whatever brings one is here."""
 
     arguments: tuple[tuple[str, object], ...]
-    own_fy: bool
-    stub: bool
-    steep: bool
+    has_fy: bool
+    has_far_fy: bool
+    is_stub: bool
+    is_steep: bool
+
+
+class _TaperedBar(NamedTuple):
+    """What differs between those rows."""
+
+    k: float
+    slenderness: float
+    fy: float
+
+
+class _OtherCells(NamedTuple):
+    """What a row says beside k and lambda. `power` is that of its inertia, where a code is applied."""
+
+    arguments: tuple[tuple[str, object], ...]
+    fy: float | None
+    has_far_fy: bool
+    power: float
 
 
 class TaperedRows:
     batch = 4000
 
     def __init__(self, file: ScheduleFile, fields: list[str], of_the_run: Mapping[str, object]) -> None:
-        self._file, self._fields, self._of_the_run = file, fields, of_the_run
-        self._k, self._slenderness = file.used["k"], file.used["slenderness"]
+        self._file = file
+        self._fields = fields
+        self._of_the_run = of_the_run
+        self._k = file.used["k"]
+        self._slenderness = file.used["slenderness"]
         self._others = [index for index in file.read if index not in (self._k.index, self._slenderness.index)]
-        # Most rows differ from an earlier one only in k and lambda.
-        self._known: dict[tuple[object, ...], tuple[tuple[tuple[str, object], ...], float | None, float]] = {}
+        # Most rows differ from an earlier one only in k and lambda. Another row of units makes the columns new.
+        self._known: dict[tuple[object, ...], _OtherCells] = {}
+        self._columns = file.table.found
 
     def answer(self, rows: Numbered) -> list[Answer]:
         return _in_groups(self._file, rows, self._read, self._solve)
 
-    def _read(self, _: int, row: Row) -> tuple[_Alike, tuple[float, float, float]]:
+    def _read(self, _: int, row: Row) -> tuple[_Alike, _TaperedBar]:
         table = self._file.table
+        if table.found is not self._columns:
+            self._columns = table.found
+            self._known.clear()
         if (cells := tuple([row[index] for index in self._others])) not in self._known:
-            given = self._file.arguments(row)
-            shared = {
-                name: _only(name, value) for name, value in given.items() if name not in ("k", "slenderness", "fy")
-            }
-            power = read_taper(str(shared.get("taper")))[1] if "code" in shared and "taper" in shared else 0.0
-            self._known[cells] = tuple(shared.items()), YIELD.one(given["fy"]) if "fy" in given else None, power
-        arguments, fy, power = self._known[cells]
+            self._known[cells] = self._other_cells(row)
+        others = self._known[cells]
         k = table.number(row[self._k.index], self._k, K)
         slenderness = table.number(row[self._slenderness.index], self._slenderness, tapered.SLENDERNESS)
-        steep = power > 0 and max(k, 1 / k) ** power > CONTRAST
-        return _Alike(arguments, fy is not None, slenderness < STUB, steep), (k, slenderness, fy or 0.0)
+        is_steep = others.power > 0 and max(k, 1 / k) ** others.power > CONTRAST
+        alike = _Alike(others.arguments, others.fy is not None, others.has_far_fy, slenderness < STUB, is_steep)
+        return alike, _TaperedBar(k, slenderness, others.fy or 0.0)
 
-    def _solve(self, alike: _Alike, numbers: list[tuple[float, float, float]]) -> list[Answer]:
-        k, slenderness, fy = np.array(numbers).T
+    def _other_cells(self, row: Row) -> _OtherCells:
+        given = self._file.arguments(row)
+        shared = {name: _only(name, value) for name, value in given.items() if name not in ("k", "slenderness", "fy")}
+        fy = YIELD.one(given["fy"]) if "fy" in given else None
+        return _OtherCells(
+            arguments=tuple(shared.items()),
+            fy=fy,
+            has_far_fy=fy is not None and "material" in given and is_far(fy, grade_named(given["material"]).material),
+            power=read_taper(str(shared["taper"]))[1] if "code" in shared and "taper" in shared else 0.0,
+        )
+
+    def _solve(self, alike: _Alike, bars: list[_TaperedBar]) -> list[Answer]:
+        k, slenderness, fy = np.array(bars).T
         given = {
             "support": None,
             "taper": None,
             **dict(alike.arguments),
             **self._of_the_run,
-            "fy": fy if alike.own_fy else None,
+            "fy": fy if alike.has_fy else None,
         }
         ask: Callable[..., tapered.TaperedResult] = tapered.tapered
         fields = ask(k, slenderness, **given).row()

@@ -1,26 +1,33 @@
 """One run through a schedule, with the tally of what went wrong."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
 
 from lookup.inputs.columns import Files
+from lookup.inputs.columns.lists import stated
+from lookup.inputs.files.cells import Row
+from lookup.inputs.files.headings import pairs_of
 from lookup.inputs.files.reader import File, Hints
 from lookup.inputs.grades import DEFAULT, grade_named
-from lookup.inputs.materials import DENSITY, MODULUS, YIELD, given_law
-from lookup.inputs.schedules import ScheduleFile
+from lookup.inputs.materials import given_law
+from lookup.inputs.options.material import DENSITY, MODULUS, YIELD
+from lookup.inputs.schedules import ScheduleFile, carried, headings
+from lookup.inputs.schedules.members import MemberRows
 from lookup.inputs.schedules.results import ECHOES, TITLES
-from lookup.output import reports
+from lookup.output import calculations, reports
 from lookup.output.records import Dialect
 from lookup.output.text import Display
-from lookup.queries.bar import BarResult
+from lookup.queries.bar import UNUSED_TITLE, BarResult
 from lookup.queries.schedule.answers import BarRows, TaperedRows
 from lookup.queries.tapered import TaperedResult
 from tablegen.console import Progress
 from tablegen.errors import InputError
 from tablegen.files import spare
+from tablegen.mechanics.checks import Verdict
 
-OF_THE_RUN = ("solve", "data", "sections")
+MAX_SHEETS = 500
 # The fields that a reader sees first, with their titles.
 _LABELS = {
     "material": "material",
@@ -30,7 +37,7 @@ _LABELS = {
     "allowable_load_kn": "allowable",
     "resistance_kn": "resistance",
     "utilisation": "utilisation",
-    "passes": "check",
+    "verdict": "verdict",
     "sigma_k0_mpa": "sigma_k0",
     "resistance_mpa": "resistance",
     "theta": "theta",
@@ -39,55 +46,125 @@ _LABELS = {
     "warnings": "warnings",
 }
 _NOTES = {
-    "bar": "critical: the load of a straight bar, with no safety factor. A resistance is for buckling by bending, "
-    "not by torsion.",
+    "bar": "critical: the load of a straight bar, with no safety factor. Shear and torsional buckling are not covered.",
     "tapered": "sigma_k0: critical stress at the base, with no safety factor. theta = sigma_k0 lambda0^2/E.",
 }
 
 
-class Schedule:
-    """The rows are answered a batch at a time as they are asked for, so memory does not grow with the results."""
+class Outputs(NamedTuple):
+    """The files that a run is to write, and the title of its report."""
 
-    def __init__(self, file: File, hints: Hints, options: Mapping[str, object], outputs: Iterable[File | None]) -> None:
-        given = {name: value for name, value in options.items() if value is not None}
-        of_the_run = {name: given.pop(name) for name in OF_THE_RUN if name in given}
+    table: File | None = None
+    report: File | None = None
+    title: str | None = None
+
+
+class Schedule:
+    """The rows are answered a batch at a time as they are asked for, so memory does not grow with the results.
+
+    Attributes
+    ----------
+    names: the titles of a row of the output: the user's own, the fields, and the options that it carries.
+    fields: the results in such a row, with `error` among them.
+    failed, warned, overloaded, incomplete, passed_through: tallies of the rows so far.
+    """
+
+    def __init__(self, file: File, hints: Hints, options: Mapping[str, object], outputs: Outputs) -> None:
+        given = stated(options)
+        of_the_run = {name: given.pop(name) for name in carried.OF_THE_RUN if name in given}
         _check_material(given)
-        self.file = ScheduleFile(file, given, hints)
-        table, sections = self.file.table, of_the_run.pop("sections", None)
-        self._files = Files(Hints(hints.encoding, hints.decimal), sections, table.path.parent)
-        for output in filter(None, outputs):
+        self.file = ScheduleFile(file, given, hints, shares_column="sections" in of_the_run)
+        self.outputs = outputs
+        table = self.file.table
+        earlier = self.file.carried.for_all
+        of_the_run = {name: earlier[name] for name in carried.OF_THE_RUN if name in earlier} | of_the_run
+        self._files = Files(
+            Hints(hints.encoding, table.hints.decimal, table.other_mappings),
+            of_the_run.get("sections"),
+            table.path.parent,
+        )
+        for output in filter(None, (outputs.table, outputs.report)):
             spare([table.path, self._files.own_file, *self.file.named_files()], output)
+
         self._titles = [table.titles[index] for index in self.file.kept]
         own = {title.strip() for title in self._titles}
+        is_of_members = self.file.query == "bar"
         left_out = {"governs", *(name for name in ECHOES if name in own)}
-        result = BarResult if self.file.query == "bar" else TaperedResult
-        self.fields = [name for name in result.field_names() if name not in left_out]
-        self.names = reports.beside(self._titles, [*self.fields, "error"])
-        self.answerer: BarRows | TaperedRows = (
-            TaperedRows(self.file, self.fields, of_the_run)
-            if result is TaperedResult
-            else BarRows(self.file, self.fields, of_the_run, self._files)
+        answered = [
+            name for name in (BarResult if is_of_members else TaperedResult).column_names() if name not in left_out
+        ]
+        self._error = answered.index("warnings") + 1
+        self.fields = [*answered[: self._error], "error", *answered[self._error :]]
+
+        for_rows = {name: value for name, value in of_the_run.items() if name != "sections"}
+        self._members = MemberRows(self.file, for_rows, self._files) if is_of_members else None
+        self.answerer = (
+            BarRows(self.file, self._members, answered) if self._members else TaperedRows(self.file, answered, for_rows)
         )
-        used = {table.titles[found.index].strip() for found in table.found}
-        stale = [name for name in self.fields if name in own - used and name != "source"]
-        self._doubts = (
-            *self.file.doubts,
-            *(f"the column {name} is the file's own; the new value is in {name}_result" for name in stale[:1]),
-        )
-        self.failed, self.warned, self.overloaded, self.passed_through = (reports.Tally() for _ in range(4))
+        self._carried = self._options_to_carry(given | of_the_run)
+        self.names = self._names()
+        self._of_the_file = self._stale_columns(own)
+        self._check_report()
+
+        self.failed = reports.Tally()
+        self.warned = reports.Tally()
+        self.overloaded = reports.Tally()
+        self.incomplete = reports.Tally()
+        self.passed_through = reports.Tally()
+
+    def _options_to_carry(self, given: Mapping[str, object]) -> dict[str, str | None]:
+        """The text of each, or None for one that each row has for itself."""
+        of_reading = {"column": dict(pairs_of(self.file.table.hints.column)), "decimal": self.file.decimal_to_carry()}
+        now = {**given, **{name: value for name, value in of_reading.items() if value}}
+        options: dict[str, str | None] = {name: None for name in self.file.carried.columns if name != carried.MISSING}
+        for name in self.file.replaced_by(now):
+            options.pop(name, None)
+        options |= {name: carried.as_text(name, value) for name, value in now.items() if value is not False}
+        if self._members and self._members.has_missing_options():
+            options[carried.MISSING] = None
+        return dict(sorted(options.items()))
+
+    def _names(self) -> list[str]:
+        names = reports.beside(self._titles, self.fields)
+        has_column = set(self.file.used)
+        has_column |= {"length_factor"} if has_column & set(headings.LENGTH_FACTORS) else set()
+        taken = {*(name.strip() for name in names), *self.fields}
+        return names + carried.titles_for(self._carried, taken, has_column)
+
+    def _stale_columns(self, own: set[str]) -> tuple[str, ...]:
+        table = self.file.table
+        read = {table.titles[found.index].strip() for found in table.found}
+        stale = [name for name in self.fields if name in own - read and name not in ("source", "error")]
+        return tuple(f"the column {name} is the file's own; the new value is in {name}_result" for name in stale[:1])
+
+    def _check_report(self) -> None:
+        """Before any row is answered, so that a schedule which is too long for a report is refused at once."""
+        if self.outputs.report is None:
+            return
+        spare([self.outputs.table], self.outputs.report)
+        calculations.check_name(Path(self.outputs.report))
+        if not isinstance(self.answerer, BarRows):
+            raise InputError(
+                "a report is for a schedule of members; give base, length and support, or leave report out"
+            )
+        if (count := self.file.table.count) > MAX_SHEETS:
+            raise InputError(
+                f"a report has a sheet for each member, and {count} is over the {MAX_SHEETS} allowed; split the file"
+            )
+        self.answerer.keeps_results = True
 
     @property
     def warnings(self) -> list[str]:
         """Those about the file as a whole, once its rows have been read."""
-        unused = [] if self.file.unused.only_labels else [self.file.unused.line]
-        lost = [self.lost] if self.lost else []
+        has_idle_title = self.outputs.title is not None and self.outputs.report is None
         return [
-            *self.file.table.warnings,
             *self.file.warnings,
-            *unused,
-            *self._doubts,
+            *([UNUSED_TITLE] if has_idle_title else []),
+            *self.file.unused.warnings,
+            *(self._members.doubts if self._members else []),
+            *self._of_the_file,
             *self._files.own_warnings(),
-            *lost,
+            *filter(None, [self.lost]),
         ]
 
     @property
@@ -106,55 +183,86 @@ class Schedule:
             raise InputError("like-input copies the manner of a CSV file into another; give CSV both in and out")
         return Dialect(table.reading.delimiter, table.decimals.mark, table.reading.byte_order_mark)
 
+    def place_of(self, field: str) -> int:
+        """Its index in a row of the output."""
+        return len(self._titles) + self.fields.index(field)
+
     def table(self, rows: Iterable[list[object]], units: str = "si", dialect: Dialect | None = None) -> reports.Report:
-        own, fields, units_row = len(self._titles), [*self.fields, "error"], self.file.table.units_row
-        labels = {own + fields.index(name): (name, label) for name, label in _LABELS.items() if name in fields}
-        below = [units_row[index] for index in self.file.kept] if units_row else None
+        units_row = self.file.table.units_row
         return reports.Report(
             names=self.names,
-            own=own,
-            units_row=below,
+            own=len(self._titles),
+            carried=len(self._carried),
+            units_row=[units_row[index] for index in self.file.kept] if units_row else None,
             rows=rows,
-            labels=labels,
+            labels={self.place_of(name): (name, label) for name, label in _LABELS.items() if name in self.fields},
             display=Display(units),
             notes=[_NOTES[self.file.query]],
             dialect=dialect or Dialect(),
-            titles={own + fields.index(name): (name, title) for name, title in TITLES.items() if name in fields},
+            titles={self.place_of(name): (name, title) for name, title in TITLES.items() if name in self.fields},
             as_number=lambda place, cell: self.file.as_number(self.file.kept[place], cell),
+            is_marked=self._is_marked,
         )
 
-    def with_doubts(self, result: BarResult) -> BarResult:
-        """With the warnings that the file brings to each of its rows."""
-        return replace(result, warnings=(*result.warnings, *self._doubts))
+    def _is_marked(self, row: Sequence[object]) -> bool:
+        has_no_pass = "verdict" in self.fields and row[self.place_of("verdict")] in (Verdict.FAIL, Verdict.INCOMPLETE)
+        return has_no_pass or bool(row[self.place_of("error")])
+
+    def report(self, rows: Sequence[Sequence[object]], units: str = "si", progress: Progress | None = None) -> None:
+        """Write the report that was asked for. `rows` are those that `rows` has given."""
+        from lookup.present.schedule_report import write_report
+
+        write_report(self, rows, Display(units), progress)
 
     def rows(self, progress: Progress | None = None) -> Iterator[list[object]]:
-        table, size, done = self.file.table, self.answerer.batch, 0
-        numbered, kept, empty = table.rows(), self.file.kept, [None] * len(self.fields)
-        passes = self.fields.index("passes") if "passes" in self.fields else None
+        table = self.file.table
+        size = self.answerer.batch
+        numbered = table.rows()
+        done = 0
         while batch := list(islice(numbered, size)):
             if progress and table.count > size:
                 progress("rows", done, table.count)
-            for (number, row), fields in zip(batch, self.answerer.answer(batch), strict=True):
-                own = [row[index] for index in kept]
-                if fields is None:
+            for (number, row), answer in zip(batch, self.answerer.answer(batch), strict=True):
+                own = [row[index] for index in self.file.kept]
+                if answer is None:
                     self.passed_through.add(f"row {number}")
-                    yield [*own, *empty, None]
-                elif isinstance(fields, Exception):
-                    self.failed.add(reason := f"row {number}: {' '.join(str(fields).split())}")
-                    yield [*own, *empty, reason]
+                    yield own + [None] * (len(self.names) - len(own))
                 else:
-                    *values, warnings = fields
-                    assert isinstance(warnings, tuple)
-                    if warnings:
-                        self.warned.add(f"row {number}: {warnings[0]}")
-                    if passes is not None and values[passes] is False:
-                        self.overloaded.add(
-                            f"row {number}, at a utilisation of {values[self.fields.index('utilisation')]:.3f}"
-                        )
-                    yield [*own, *values, warnings + self._doubts, None]
+                    yield own + self._results(number, row, answer) + self._carried_cells(row)
             done += len(batch)
         if progress and table.count > size:
             progress("rows", done, done)
+
+    def _results(self, number: int, row: Row, answer: Sequence[object] | Exception) -> list[object]:
+        if isinstance(answer, Exception):
+            reason = f"row {number}: {' '.join(str(answer).split())}"
+            self.failed.add(reason)
+            return [reason if name == "error" else None for name in self.fields]
+        cells = list(answer)
+        warnings = cells[self._error - 1]
+        assert isinstance(warnings, tuple)
+        if self._members is None:
+            warnings += tuple(column.doubt for column in self.file.unused.with_values(row))
+        if warnings:
+            self.warned.add(f"row {number}: {warnings[0]}")
+        cells[self._error - 1] = warnings + self._of_the_file
+        cells.insert(self._error, None)
+        if self._members:
+            self._tally(number, dict(zip(self.fields, cells, strict=True)))
+        return cells
+
+    def _tally(self, number: int, fields: Mapping[str, object]) -> None:
+        if fields["verdict"] == Verdict.FAIL:
+            self.overloaded.add(f"row {number}, at a utilisation of {fields['utilisation']:.3f}")
+        elif fields["verdict"] == Verdict.INCOMPLETE:
+            self.incomplete.add(f"row {number}, where these checks could not be made: {fields['not_checked']}")
+
+    def _carried_cells(self, row: Row) -> list[object]:
+        if None not in self._carried.values():
+            return list(self._carried.values())
+        own = {**self.file.carried.of_row(row), **self.file.options_of(row)}
+        own[carried.MISSING] = "; ".join(self._members.missing_options(row)) if self._members else ""
+        return [text or own.get(name) or None for name, text in self._carried.items()]
 
 
 def _check_material(given: Mapping[str, object]) -> None:

@@ -3,10 +3,12 @@
 from typing import Unpack
 
 from lookup.inputs.columns import Files
+from lookup.inputs.columns.lists import stated
 from lookup.inputs.files.reader import File, Hints
 from lookup.inputs.quantities import Input, Quantity
-from lookup.queries.bar import ColumnOptions, Several, stated
+from lookup.queries.bar import ColumnOptions, Several, arguments_of
 from lookup.queries.size import catalogue, shapes
+from lookup.queries.size.free_shape import FreeShape
 from lookup.queries.size.result import NothingPasses, SizeResult
 from lookup.queries.size.trial import Trial
 from tablegen.errors import InputError
@@ -15,7 +17,9 @@ from tablegen.files import spare
 __all__ = ["NothingPasses", "SizeResult", "size"]
 
 _COUNT = Input("count", 1, 2000)
-_MAX_DEPTH, _STEP, _MIN_SIZE = (Input(name, 0.01, 1e5, "length") for name in ("max-depth", "step", "min-size"))
+_MAX_DEPTH = Input("max-depth", 0.01, 1e5, "length")
+_STEP = Input("step", 0.01, 1e5, "length")
+_MIN_SIZE = Input("min-size", 0.01, 1e5, "length")
 _DEFAULT_COUNT = 5
 
 
@@ -36,13 +40,13 @@ def size(
     plane: str | None = None,
     code: Several = None,
     gamma_m1: Quantity | None = None,
-    load: Quantity | None = None,
+    load: Several = None,
     plot: File | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
     **options: Unpack[ColumnOptions],
 ) -> SizeResult:
-    """The lightest bar that passes, with every row in `rows`. Each row's sections pass when they are given to `bar`.
+    """The lightest bar that passes, with every row in `rows`. Each row passes when it is given to `bar`.
 
     It needs a load, and a code or a safety factor. If nothing passes, it raises `lookup.NothingPasses`.
 
@@ -63,31 +67,32 @@ def size(
     >>> best.base, round(best.utilisation, 3), len(best.rows)
     ('HEB260', 0.816, 5)
     """
-    if stated({}, {"tip": tip, "via": via, "profile": profile}):
+    if stated({"tip": tip, "via": via, "profile": profile}):
         raise InputError("size chooses the shape itself; leave tip, via and profile out")
     own = {"length": length, "support": support, "plane": plane, "code": code, "gamma_m1": gamma_m1, "load": load}
-    spare([options.get("sections")], plot)
-    trial = Trial(stated(options, own), Files(Hints(encoding, decimal, options.get("column")), options.get("sections")))
+    sections = options.get("sections")
+    spare([sections], plot)
+    files = Files(Hints(encoding, decimal, options.get("column"), options.get("sheet")), sections)
+    trial = Trial(arguments_of(options, own), files)
     deepest = None if max_depth is None else _MAX_DEPTH.one(max_depth)
-    if series is None and vary is None and options.get("sections") is not None and base is None:
-        series = list(dict.fromkeys(trial.files.own.series.values()))
+    if series is None and vary is None and sections is not None and base is None:
+        series = list(dict.fromkeys(files.own.series.values()))
     if (series is None) == (vary is None):
         raise InputError("give series, such as HEB, to search a catalogue; or base and vary, to search a shape")
     if vary is None:
         trial.name_unused("a catalogue", base=base, step=step, min_size=min_size)
-        result = catalogue.lightest(
-            trial, series, _DEFAULT_COUNT if count is None else round(_COUNT.one(count)), deepest
-        )
+        wanted = _DEFAULT_COUNT if count is None else round(_COUNT.one(count))
+        result = catalogue.lightest(trial, series, wanted, deepest)
     else:
         trial.name_unused("a shape", count=count)
-        bounds = (
-            None if step is None else _STEP.one(step),
-            0.0 if min_size is None else _MIN_SIZE.one(min_size),
-            deepest,
+        shape = FreeShape.of(
+            trial.section(base, "base"),
+            vary,
+            step=None if step is None else _STEP.one(step),
+            min_size=0.0 if min_size is None else _MIN_SIZE.one(min_size),
+            deepest=deepest,
         )
-        result = shapes.lightest(
-            trial, shapes.FreeShape.of(trial.files.read(base, "base", trial.finish), vary, *bounds)
-        )
+        result = shapes.lightest(trial, shape)
     if plot is not None:
         result.plot(plot)
     return result

@@ -5,8 +5,8 @@ from dataclasses import field, replace
 from pathlib import Path
 
 from lookup.inputs.files.reader import File
-from lookup.queries._result import Result, result_class
-from lookup.queries.bar.result import Strut
+from lookup.queries._result import LATER, Result, result_class
+from lookup.queries.bar.plane_result import PlaneResult
 from tablegen.errors import SolverError
 
 
@@ -21,7 +21,7 @@ class SizeResult(Result):
     Attributes
     ----------
     form: catalogue, prismatic, tapered, or double (thickest at mid-length).
-    base, via, tip: as `bar` takes them, or None.
+    base, via, tip, finish: as `bar` takes them, or None.
     saving: the share of the prismatic bar's mass that it saves. A taper that saves nothing has the prismatic sizes.
     utilisation, plane, resistance_kn, allowable_load_kn: those of its governing plane.
     """
@@ -36,8 +36,9 @@ class SizeResult(Result):
     plane: str
     resistance_kn: float | None
     allowable_load_kn: float | None
+    finish: str | None = field(metadata=LATER)
     rows: tuple["SizeResult", ...] = field(default=(), repr=False, compare=False)
-    strut: Strut = field(repr=False, compare=False)
+    strut: PlaneResult = field(repr=False, compare=False)
     # What the search has met: for each form, the taper ratios and their least masses; or masses and utilisations.
     searched: Mapping[str, Sequence[tuple[float, float]]] | None = field(default=None, repr=False, compare=False)
 
@@ -58,7 +59,7 @@ class SizeResult(Result):
         file: an SVG, PNG or PDF file.
         units: si, kgf or us.
         """
-        from lookup.queries.size.plot import plot
+        from lookup.present.size_plot import plot
 
         return plot(self, Path(file), units)
 

@@ -22,7 +22,8 @@ class Search(Generic[Line]):
     def __init__(
         self, evaluate: Callable[[list[tuple[Line, float]]], list[float]], snap: Callable[[float], float]
     ) -> None:
-        self._evaluate, self._snap = evaluate, snap
+        self._evaluate = evaluate
+        self._snap = snap
         self.tried: dict[Line, dict[float, float]] = {}
 
     def least(self, line: Line) -> float | None:
@@ -45,10 +46,13 @@ class Search(Generic[Line]):
         )
         guesses: dict[Line, list[float]] = {}
         for line, size in found.items():
-            failed = sorted(
-                item for item in self.tried[line].items() if 0.9 * size < item[0] < size and item[1] < math.inf
-            )
-            roots = [_root(*one, *other) for one, other in pairwise(failed) if one[1] > other[1] > LIMIT]
+            tried = self.tried[line]
+            failed = sorted(one for one, used in tried.items() if 0.9 * size < one < size and used < math.inf)
+            roots = [
+                _root(low, tried[low], high, tried[high])
+                for low, high in pairwise(failed)
+                if tried[low] > tried[high] > LIMIT
+            ]
             guesses[line] = [root * (1 + _CLOSE) for root in roots if root < size * (1 - 5 * _CLOSE)]
         self.run(guesses)
 
@@ -57,7 +61,8 @@ class Search(Generic[Line]):
 
     def _next(self, line: Line) -> list[float]:
         """Sizes inside the bracket: about the secant's root, and the middle, which is what closes in on a jump."""
-        tried, high = self.tried[line], self.least(line)
+        tried = self.tried[line]
+        high = self.least(line)
         if high is None or not (low := max((size for size in tried if size < high), default=0.0)):
             return []
         if high - low < _CLOSE * high:

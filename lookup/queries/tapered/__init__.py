@@ -8,44 +8,15 @@ import numpy as np
 from lookup.inputs.quantities import Input, Quantities, Quantity, together
 from lookup.inputs.ranges import STUB, K
 from lookup.inputs.settings import TABLES, Needs, Options, settings
-from lookup.queries._result import Result, Words, provenance, result_class
+from lookup.queries._result import provenance
+from lookup.queries.tapered.result import TaperedResult
 from lookup.queries.tapered.stresses import source_for
-from tablegen.mechanics.numerics import Real
+
+__all__ = ["NEEDS", "SLENDERNESS", "TaperedResult", "tapered"]
 
 SLENDERNESS = Input("lambda", 1e-6, 1e5, remedy="lambda is the effective length over the radius of gyration")
 STUB_WARNING = "lambda under 4 is a stub: lambda is a length over a radius of gyration, not the relative slenderness"
 NEEDS = Needs("tapered", ("material", "E", "fy", "m", "law", *TABLES), any_law=True)
-
-
-@result_class
-class TaperedResult(Result):
-    """Only `resistance_mpa` is a design value; the other stresses have no safety factor.
-
-    Attributes
-    ----------
-    sigma_k0_mpa, sigma_k1_mpa: the critical load over the area of the base, and over that of the tip.
-    theta: σ_k0 λ₀²/E, which is π² for an elastic, prismatic bar.
-    regime: `elastic` or `plastic` within 1% of that load, else `elastic-plastic`.
-    elastic_sigma_k0_mpa, plastic_sigma_k0_mpa: σ_k0 if the bar stayed elastic, and when it squashes.
-    sweep_sigma_k0_mpa: σ_k0 by the method of the printed tables, where they reach.
-    resistance_mpa: the design resistance by `code` and `rule`, over the area of the base.
-    """
-
-    support: str
-    taper: str
-    k: Real
-    slenderness: Real
-    theta: Real
-    sigma_k0_mpa: Real
-    sigma_k1_mpa: Real
-    regime: Words
-    elastic_sigma_k0_mpa: Real
-    plastic_sigma_k0_mpa: Real
-    sweep_sigma_k0_mpa: Real | None
-    method: str
-    code: str | None = None
-    rule: str | None = None
-    resistance_mpa: Real | None = None
 
 
 def tapered(
@@ -79,7 +50,8 @@ def tapered(
     >>> round(bar.sigma_k0_mpa, 1), bar.regime, bar.source
     (133.0, 'elastic-plastic', 'table')
     """
-    chosen, design = settings(options, NEEDS), None
+    chosen = settings(options, NEEDS)
+    design = None
     if not (code is None and rule is None and gamma_m1 is None and kmod is None):
         from lookup.queries.tapered.resistance import read_design
 
@@ -87,31 +59,31 @@ def tapered(
     material = chosen.material
     source = source_for(support, taper, method, material.law, chosen.solve, chosen.data)
     k, slenderness, E, fy = together(K.read(k), SLENDERNESS.read(slenderness), material.E, material.fy)
-    theta, base, tip, regime, elastic, plastic, swept, held = source.stresses(k, slenderness, E, fy)
-    origin, max_error = provenance(held, source.max_error, k)
-    stub = slenderness < STUB if isinstance(slenderness, float) else np.any(slenderness < STUB)
+    found = source.stresses(k, slenderness, E, fy)
+    origin, max_error = provenance(found.in_table, source.max_error, k)
+    is_stub = slenderness < STUB if isinstance(slenderness, float) else np.any(slenderness < STUB)
     warnings = chosen.warnings + source.warnings
     result = TaperedResult(
         support=source.bars.support,
         taper=source.taper,
         k=k,
         slenderness=slenderness,
-        theta=theta,
-        sigma_k0_mpa=base,
-        sigma_k1_mpa=tip,
-        regime=regime,
-        elastic_sigma_k0_mpa=elastic,
-        plastic_sigma_k0_mpa=plastic,
-        sweep_sigma_k0_mpa=swept,
+        theta=found.theta,
+        sigma_k0_mpa=found.base,
+        sigma_k1_mpa=found.tip,
+        regime=found.regime,
+        elastic_sigma_k0_mpa=found.elastic,
+        plastic_sigma_k0_mpa=found.plastic,
+        sweep_sigma_k0_mpa=found.swept,
         method=source.method,
         resistance_mpa=None if isinstance(k, float) else np.broadcast_to(np.nan, k.shape),
         material=material.name,
         source=origin,
         max_error=max_error,
-        warnings=(STUB_WARNING, *warnings) if stub else warnings,
+        warnings=(STUB_WARNING, *warnings) if is_stub else warnings,
     )
     if design:
-        result = design.applied(result, source, held, chosen)
+        result = design.applied(result, source, found.in_table, chosen)
     if chosen.explain:
         from lookup.queries.tapered.working import working
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +24,27 @@ _CHUNK = 16384
 # A sweep that overstates the stress by more than this anywhere is served with a warning.
 _UNSAFE = 0.02
 
-# ϑ, the stresses at the base and the tip, the regime, the elastic, squash and swept stresses, and whether from a table.
-Stresses: TypeAlias = tuple[Real, Real, Real, Words, Real, Real, Real | None, bool | Array]
+
+class Stresses(NamedTuple):
+    """Those of one bar, or of many. Each stress is in MPa, and all but `tip` are over the area of the base.
+
+    Attributes
+    ----------
+    theta: ϑ = σ λ₀²/E of the critical stress.
+    base, tip: the critical stress at either end.
+    regime: its name, or within `_many` its index in REGIMES.
+    elastic, plastic, swept: the stress if the bar stayed elastic, when it squashes, and by the sweep.
+    in_table: whether a table has given them.
+    """
+
+    theta: Real
+    base: Real
+    tip: Real
+    regime: Words
+    elastic: Real
+    plastic: Real
+    swept: Real | None
+    in_table: bool | Array
 
 
 @dataclass(frozen=True)
@@ -47,21 +66,23 @@ class Source:
         """The arguments are all floats, or all arrays."""
         if isinstance(k, float):
             return self._one(k, float(slenderness), float(E), float(fy))
-        theta, base, tip, regime, elastic, plastic, swept, held = in_chunks(self._many, _CHUNK, k, slenderness, E, fy)
-        return theta, base, tip, _REGIME_NAMES.take(regime), elastic, plastic, swept, held
+        found = Stresses(*in_chunks(self._many, _CHUNK, k, slenderness, E, fy))
+        return found._replace(regime=_REGIME_NAMES.take(np.asarray(found.regime)))
 
     def _one(self, k: float, slenderness: float, E: float, fy: float) -> Stresses:
         """As `_many`, in plain floats, which takes a twentieth of the time."""
         tip_area: float = k**self.bars.q
         plastic = fy * tip_area if k < 1 else fy
         stress_per_theta = E / (slenderness * slenderness)
-        squash_theta, own = plastic / stress_per_theta, float(self.bars.law.own_stress(E, fy))
-        table, sweep = self.table, self.sweep
-        if table and table.k.low <= k <= table.k.high and table.r.high * own >= 1:
-            r, elastic_theta = table.one(k, squash_theta * own)
-            r, held = r * own if r * own < 1 else 1.0, True
+        squash_theta = plastic / stress_per_theta
+        reference_stress = float(self.bars.law.reference_stress(E, fy))
+        table = self.table
+        in_table = table is not None and table.k.low <= k <= table.k.high and table.r.high * reference_stress >= 1
+        if table and in_table:
+            r, elastic_theta = table.one(k, squash_theta * reference_stress)
+            r = r * reference_stress if r * reference_stress < 1 else 1.0
         else:
-            (r, elastic_theta), held = map(float, self._solve(k, squash_theta, own)), False
+            r, elastic_theta = map(float, self._solve(k, squash_theta, reference_stress))
         elastic = elastic_theta * stress_per_theta
         base = r * plastic if r * plastic < elastic else elastic
         if plastic < elastic:
@@ -69,20 +90,22 @@ class Source:
         else:
             regime = "elastic" if base >= REGIME_LIMIT * elastic else "elastic-plastic"
         swept = base if self.method == "sweep" else None
-        if sweep and sweep.k.low <= k <= sweep.k.high:
-            swept = sweep.one(k, squash_theta)[0] * plastic
-        return base / stress_per_theta, base, base / tip_area, regime, elastic, plastic, swept, held
+        if (sweep := self.sweep) and sweep.k.low <= k <= sweep.k.high:
+            swept_r, _ = sweep.one(k, squash_theta)
+            swept = swept_r * plastic
+        theta = base / stress_per_theta
+        tip = base / tip_area
+        return Stresses(theta, base, tip, regime, elastic, plastic, swept, in_table)
 
     def _many(self, k: Array, slenderness: Array, E: Array, fy: Array) -> tuple[Array, ...]:
+        """The fields of `Stresses`, for flat arrays."""
         tip_area = k**self.bars.q
         plastic = fy * np.minimum(tip_area, 1.0)
         stress_per_theta = E / (slenderness * slenderness)
         squash_theta = plastic / stress_per_theta
-        own = np.broadcast_to(self.bars.law.own_stress(E, fy), k.shape)
-        held = np.zeros(k.shape, dtype=bool)
-        if self.table:
-            held = np.asarray(self.table.holds(k, own))
-        r, elastic_theta = table_or_solve(held, self._read, self._solve, k, squash_theta, own)
+        reference_stress = np.broadcast_to(self.bars.law.reference_stress(E, fy), k.shape)
+        in_table = np.asarray(self.table.holds(k, reference_stress)) if self.table else np.zeros(k.shape, dtype=bool)
+        r, elastic_theta = table_or_solve(in_table, self._read, self._solve, k, squash_theta, reference_stress)
         elastic = elastic_theta * stress_per_theta
         base = np.minimum(r * plastic, elastic)
         # Where the load is within 1% of both, the lower of the two names the regime.
@@ -91,20 +114,23 @@ class Source:
         swept = base if self.method == "sweep" else np.full(k.shape, np.nan)
         if self.sweep:
             rows = np.flatnonzero(self.sweep.k.covers(k))
-            swept[rows] = self.sweep.many(k[rows], squash_theta[rows])[0] * plastic[rows]
-        return base / stress_per_theta, base, base / tip_area, regime, elastic, plastic, swept, held
+            swept_r, _ = self.sweep.many(k[rows], squash_theta[rows])
+            swept[rows] = swept_r * plastic[rows]
+        theta = base / stress_per_theta
+        tip = base / tip_area
+        return theta, base, tip, regime, elastic, plastic, swept, in_table
 
-    def _read(self, k: Array, squash_theta: Array, own: Array) -> tuple[Array, Array]:
+    def _read(self, k: Array, squash_theta: Array, reference_stress: Array) -> tuple[Array, Array]:
         assert self.table
-        r, elastic_theta = self.table.many(k, squash_theta * own)
-        return np.minimum(r * own, 1.0), elastic_theta
+        r, elastic_theta = self.table.many(k, squash_theta * reference_stress)
+        return np.minimum(r * reference_stress, 1.0), elastic_theta
 
-    def _solve(self, k: Real, squash_theta: Real, own: Real) -> tuple[Array, ...]:
+    def _solve(self, k: Real, squash_theta: Real, reference_stress: Real) -> tuple[Array, ...]:
         if self.method == "sweep" and np.size(k):
             raise InputError(
                 f"k = {np.ravel(k)[0]:g} is off the sweep's tables; give 0.5 to 1, or use the exact method"
             )
-        return self.bars.critical(k, squash_theta, own)
+        return self.bars.critical(k, squash_theta, reference_stress)
 
 
 def source_for(support: str, taper: str, method: str, law: Law, solve: bool, data: Path | None) -> Source:
@@ -120,15 +146,15 @@ def _shipped_source(support: str, taper: str, method: str, solve: bool) -> Sourc
 
 
 def _source(support: str, taper: str, method: str, law: Law, solve: bool, data: Path | None) -> Source:
-    support, method = read_support(support, SUPPORTS), choice("method", method, METHODS)
+    support = read_support(support, SUPPORTS)
+    method = choice("method", method, METHODS)
     taper, p, q = read_taper(taper)
     bars = TaperedBars(support, p, q, law)
-    swept = support in SWEPT_SUPPORTS and isinstance(law, Ylinen)
-    sweep = bar_table("sweep", support, taper, law, data) if swept else None
+    has_sweep = support in SWEPT_SUPPORTS and isinstance(law, Ylinen)
+    sweep = bar_table("sweep", support, taper, law, data) if has_sweep else None
     if method == "exact":
-        return Source(
-            bars, taper, method, None if solve else bar_table("tapered", support, taper, law, data), sweep, ()
-        )
+        table = None if solve else bar_table("tapered", support, taper, law, data)
+        return Source(bars, taper, method, table=table, sweep=sweep, warnings=())
     if not isinstance(law, Ylinen):
         raise InputError(f"the sweep is for Ylinen's law for steel, and does not hold for {law}; use the exact method")
     if solve:
@@ -141,4 +167,4 @@ def _source(support: str, taper: str, method: str, law: Law, solve: bool, data: 
         raise InputError(f"the sweep has no table for m = {m}; build one with: tablegen build sweep --m {m}")
     high = sweep.table.accuracy.max_overestimate if sweep.table.accuracy else 0.0
     warning = f"for m = {law.value:g} the sweep is up to {100 * high:.2g}% above the exact stress; use the exact method"
-    return Source(bars, taper, method, sweep, None, (warning,) if high > _UNSAFE else ())
+    return Source(bars, taper, method, table=sweep, sweep=None, warnings=(warning,) if high > _UNSAFE else ())

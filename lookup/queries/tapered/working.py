@@ -1,21 +1,21 @@
 """The working of one tapered bar, for `explain`."""
 
-from typing import TYPE_CHECKING
-
 from lookup.inputs.settings import Settings
 from lookup.queries._result import cell_lines, material_line, one_case
+from lookup.queries.tapered.resistance import Design
+from lookup.queries.tapered.result import TaperedResult
 from lookup.queries.tapered.stresses import Source
 from tablegen import sources
 from tablegen.mechanics.buckling import LENGTH_FACTOR
 
-if TYPE_CHECKING:
-    from lookup.queries.tapered import TaperedResult
-    from lookup.queries.tapered.resistance import Design
 
-
-def working(bar: "TaperedResult", source: Source, design: "Design | None", chosen: Settings) -> tuple[str, ...]:
-    k, material, bars, law = one_case(bar.k), chosen.material, source.bars, source.bars.law
-    r, own = float(bar.sigma_k0_mpa / bar.plastic_sigma_k0_mpa), float(law.own_stress(material.E, material.fy))
+def working(bar: TaperedResult, source: Source, design: Design | None, chosen: Settings) -> tuple[str, ...]:
+    k = one_case(bar.k)
+    material = chosen.material
+    bars = source.bars
+    law = bars.law
+    r = float(bar.sigma_k0_mpa / bar.plastic_sigma_k0_mpa)
+    reference_stress = float(law.reference_stress(material.E, material.fy))
     elastic_theta = bar.elastic_sigma_k0_mpa * bar.slenderness**2 / material.E
     lines = [
         f"{bars.support} (beta = {LENGTH_FACTOR[bars.support]:g}), {source.taper} (I ~ size^{bars.p:g}, "
@@ -28,9 +28,9 @@ def working(bar: "TaperedResult", source: Source, design: "Design | None", chose
         "r = critical / squash stress solves tau(k, r) = theta / theta_el = "
         f"{bar.plastic_sigma_k0_mpa / bar.elastic_sigma_k0_mpa:.5g} r, or is 1 if the bar squashes first",
     ]
-    if source.table and source.table.holds(k, own):
-        name = "r" if own == 1 else f"r/{own:.5g}"
-        lines += cell_lines(source.table.table, source.table.tau, (k, r / own), ("k", name, "tau"))
+    if source.table and source.table.holds(k, reference_stress):
+        name = "r" if reference_stress == 1 else f"r/{reference_stress:.5g}"
+        lines += cell_lines(source.table.table, source.table.tau, (k, r / reference_stress), ("k", name, "tau"))
     else:
         lines.append("Solved directly, by inverse iteration")
     lines.append(
@@ -41,26 +41,23 @@ def working(bar: "TaperedResult", source: Source, design: "Design | None", chose
     return (*lines, f"Source: {sources.TAPERED}")
 
 
-def _code_lines(bar: "TaperedResult", source: Source, design: "Design", chosen: Settings) -> list[str]:
-    code, k, slenderness = (
-        design.code,
-        one_case(bar.k),
-        float(bar.plastic_sigma_k0_mpa / bar.elastic_sigma_k0_mpa) ** 0.5,
-    )
+def _code_lines(bar: TaperedResult, source: Source, design: Design, chosen: Settings) -> list[str]:
+    code = design.code
+    k = one_case(bar.k)
+    slenderness = float(bar.plastic_sigma_k0_mpa / bar.elastic_sigma_k0_mpa) ** 0.5
     chi = float(code.reduction(slenderness, design.imperfection))
     by_section = code.factor * chi * bar.plastic_sigma_k0_mpa
-    alpha = f", with alpha = {design.imperfection:g}" if design.imperfection else ""
     lines = [
         f"{code.title}, {code.clauses.slenderness}: at the smallest section, lambda = sqrt(squash / elastic stress) = "
         f"{slenderness:.5g}",
-        f"{code.clauses.reduction}: {code.clauses.formula}{alpha}, gives {chi:.5g}",
+        *(f"{step.clause}: {step.as_text()}" for step in code.reduction_steps(slenderness, design.imperfection)),
         f"By the section rule, with {code.factor_text}: {code.factor:.4g} x {chi:.5g} x "
         f"{bar.plastic_sigma_k0_mpa:.5g} = {by_section:.5g} MPa",
     ]
     if design.by_mode:
-        found = design.grid(source, chosen)
-        if found and found[1].x.covers(k) and found[1].y.covers(slenderness):
-            lines += cell_lines(*found, (k, slenderness), ("k", "lambda", "mode/section"))
+        found = design.mode_table(source, chosen)
+        if found and found.grid.x.covers(k) and found.grid.y.covers(slenderness):
+            lines += cell_lines(found.table, found.grid, (k, slenderness), ("k", "lambda", "mode/section"))
         resistance = one_case(bar.resistance_mpa)
         lines.append(
             f"By the mode rule of 5.3.2(11): {resistance / by_section:.5g} times that, or {resistance:.5g} MPa"

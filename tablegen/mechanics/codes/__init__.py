@@ -1,4 +1,8 @@
-"""Design codes: one file for each, and in `rules` the two ways to apply any of them to a bar that is not uniform."""
+"""Design codes: one file for each.
+
+`base` says what a code must answer about a section, and `eurocode` has what the Eurocodes share. `rules` has the two
+ways to apply any of them to a member that is not uniform, and `along_member` applies them.
+"""
 
 from collections.abc import Callable
 
@@ -6,7 +10,7 @@ from tablegen.mechanics.codes import aisc, ec3, ec5, ec9, nds, stainless
 from tablegen.mechanics.codes.base import Capacity, Code
 from tablegen.mechanics.materials import Family
 
-__all__ = ["CODES", "Capacity", "Code"]
+__all__ = ["CODES", "WALL_RULES", "Capacity", "Code"]
 
 # Each name of a code, with its rules for each family of materials that it covers.
 CODES: dict[str, dict[Family, Callable[[], Code]]] = {
@@ -16,4 +20,12 @@ CODES: dict[str, dict[Family, Callable[[], Code]]] = {
     "ec9": {Family.ALUMINIUM_A: ec9.ClassA, Family.ALUMINIUM_B: ec9.ClassB},
     "ec5": {Family.TIMBER: ec5.Solid, Family.GLULAM: ec5.Glulam},
     "nds": {Family.TIMBER: nds.Nds, Family.GLULAM: nds.Nds},
+}
+# The rules by which thin walls are pointed out where no code reduces them.
+WALL_RULES: dict[Family, Code] = {
+    Family.STEEL: ec3.Steel(),
+    Family.MACHINE_STEEL: ec3.Steel(),
+    Family.STAINLESS: stainless.Stainless(),
+    Family.ALUMINIUM_A: ec9.ClassA(),
+    Family.ALUMINIUM_B: ec9.ClassB(),
 }

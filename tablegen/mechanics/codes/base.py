@@ -1,19 +1,23 @@
-"""What every code answers about a section. Forces are in N and stresses in MPa."""
+"""What every code answers about a section. Lengths are in mm, forces in N and stresses in MPa.
 
-import math
+Sizes may be arrays, and then every result has their shape.
+"""
+
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
 import numpy as np
 
+from tablegen.mechanics.columns.member import Member
 from tablegen.mechanics.materials import Material
 from tablegen.mechanics.numerics import Array, Real
-from tablegen.mechanics.sections import Role, Section
+from tablegen.mechanics.sections import Section
+from tablegen.mechanics.working import Step
 
 
 class Strength(NamedTuple):
-    """A bar's modulus, the strength that the code takes for it, and the factor α of its buckling curve."""
+    """A member's modulus, the strength that the code takes for it, and the factor α of its buckling curve."""
 
     E: Real
     fy: Real
@@ -29,7 +33,7 @@ class Capacity(NamedTuple):
 
 
 class Wall(NamedTuple):
-    """One wall of one section: its width over thickness, the limit, and the share that works (NaN if no rule says)."""
+    """One wall of one section: its width over thickness, the limit, and the share ρ that works, or NaN."""
 
     name: str
     ratio: float
@@ -38,18 +42,31 @@ class Wall(NamedTuple):
 
 
 class Clauses(NamedTuple):
-    """Where the code states each step, and its formula for χ in words."""
+    """Where the code states the buckling check and each of its steps, and the sum of compression and bending."""
 
+    buckling: str
     walls: str
     slenderness: str
     reduction: str
     resistance: str
-    formula: str
+    interaction: str | None = None
+
+
+class DesignStrength(NamedTuple):
+    """The strength that a code takes for a member, and why, where it is not the material's nominal one."""
+
+    fy: float
+    reason: str | None = None
 
 
 @dataclass(frozen=True)
 class Code(ABC):
-    """`curve`, `gamma` and `kmod` are a user's choices, in the codes that take them. `c` is that of the wood law."""
+    """
+    Attributes
+    ----------
+    curve, gamma, kmod: a user's choices, in the codes that take them.
+    c: the parameter of the wood law, in a code that works with allowable values.
+    """
 
     curve: str | None = None
     gamma: float | None = None
@@ -61,15 +78,37 @@ class Code(ABC):
     clauses: ClassVar[Clauses]
     # The curves that a user may name, with their factors α.
     curves: ClassVar[dict[str, float]] = {}
-    # The choices that it takes, of gamma, kmod and c.
-    takes: ClassVar[tuple[str, ...]] = ()
+    # Whether it calls the major axis y, as the Eurocodes do. American codes call the minor axis so.
+    y_is_major: ClassVar[bool] = False
+    takes_gamma: ClassVar[bool] = False
+    takes_kmod: ClassVar[bool] = False
+    takes_allowable_values: ClassVar[bool] = False
+    # The modulus that the code lays down, which serves where a user gives only a strength.
+    own_modulus: ClassVar[float | None] = None
     has_mode_rule: ClassVar[bool] = False
+    # Whether the linear sum of `rules` is known to be safe for bending under this code.
     has_bending: ClassVar[bool] = False
-    # Why the resistance is null where `capacity` gives NaN.
+    # Whether it recommends longer effective lengths for real clamps than for ideal ones.
+    doubts_clamps: ClassVar[bool] = False
+    # What its column rules leave out.
+    leaves_out: ClassVar[str | None] = None
+    # Why there is no resistance where `capacity` gives NaN.
     beyond: ClassVar[str] = ""
+    # The most effective length over depth that it allows, and the clause that says so.
+    slenderness_limit: ClassVar[float | None] = None
+    slenderness_clause: ClassVar[str | None] = None
 
     def __str__(self) -> str:
         return f"{self.name}:{self.curve}" if self.curve else self.name
+
+    @property
+    def chooses_curve(self) -> bool:
+        """Whether the buckling curve follows from the section."""
+        return bool(self.curves) and not self.curve
+
+    def curve_with(self, imperfection: float) -> str | None:
+        """The name of the curve that has this α."""
+        return next((name for name, alpha in self.curves.items() if alpha == imperfection), None)
 
     @property
     @abstractmethod
@@ -80,85 +119,46 @@ class Code(ABC):
     @abstractmethod
     def factor_text(self) -> str: ...
 
-    def strength(self, material: Material, thickest: float) -> float:
-        return float(material.fy)
+    def strength(self, material: Material, member: Member) -> DesignStrength:
+        """A grade whose strength falls with thickness resists with that of the member's thickest plate."""
+        steps = material.design_steps
+        if steps is None:
+            return DesignStrength(float(material.fy))
+        fy = steps.at(member.thickness)
+        if fy == material.fy:
+            return DesignStrength(fy)
+        return DesignStrength(fy, f"the section is {member.thickness:.4g} mm thick ({steps.source})")
 
-    def imperfection(self, section: Section, plane: str, high_strength: bool) -> Real:
-        """α of the buckling curve, in a code that has one."""
+    def imperfection(self, section: Section, plane: str, high_strength: bool | Array) -> Real:
+        """α of the buckling curve, in a code that has one. `high_strength` is true for S460."""
         return 0.0
+
+    def why_curve(self, section: Section, high_strength: bool) -> str | None:
+        """What the code takes this section for, where it chooses the curve."""
+        return None
 
     def effective_area(self, section: Section, strength: Strength) -> Real:
         return section.area
 
     def walls(self, section: Section, strength: Strength, chi: float) -> list[Wall]:
-        """The steps to one section's effective area."""
+        """The steps to the effective area of one section, whose reduction factor is χ."""
         return []
 
     @abstractmethod
     def reduction(self, slenderness: Real, imperfection: Real) -> Real:
         """χ at the relative slenderness λ̄."""
 
+    @abstractmethod
+    def reduction_steps(self, slenderness: float, imperfection: float) -> list[Step]:
+        """The same as a checker writes it. The last step gives χ."""
+
     def capacity(self, section: Section, strength: Strength, elastic_force: Array) -> Capacity:
-        """That of a uniform bar of this section which buckles elastically at this force."""
+        """That of a uniform member of this section which buckles elastically at this force."""
         area = self.effective_area(section, strength) + np.zeros_like(elastic_force)
         slenderness = np.sqrt(area * strength.fy / elastic_force)
-        return Capacity(area, slenderness, np.asarray(self.reduction(slenderness, strength.imperfection)))
+        chi = np.asarray(self.reduction(slenderness, strength.imperfection))
+        return Capacity(area, slenderness, chi)
 
     def moment_capacity(self, section: Section, plane: str, strength: Strength) -> Real:
         """M_Rk, which is elastic."""
-        return strength.fy * section.elastic_modulus(plane) * self.effective_area(section, strength) / section.area
-
-
-@dataclass(frozen=True)
-class Eurocode(Code):
-    """The Eurocodes share one formula for χ."""
-
-    # λ̄₀, up to which χ is 1, and the partial factor unless the user gives one.
-    plateau: ClassVar[float]
-    partial_factor: ClassVar[float]
-    takes: ClassVar[tuple[str, ...]] = ("gamma",)
-
-    @property
-    def factor(self) -> float:
-        return 1 / (self.gamma or self.partial_factor)
-
-    @property
-    def factor_text(self) -> str:
-        return f"gamma_M1 = {self.gamma or self.partial_factor:g}"
-
-    def wall_limits(self, strength: Strength) -> tuple[Real, Real, Real]:
-        """The most width over thickness of an internal wall and of an outstand, and diameter over wall of a tube."""
-        return 0.0, 0.0, 0.0
-
-    def effective_area(self, section: Section, strength: Strength) -> Real:
-        return area_if_stocky(section, *self.wall_limits(strength))
-
-    def walls(self, section: Section, strength: Strength, chi: float) -> list[Wall]:
-        return self.walls_and_limits(section, strength)
-
-    def walls_and_limits(self, section: Section, strength: Strength) -> list[Wall]:
-        internal, outstand, tube = map(float, self.wall_limits(strength))
-        ratios = [
-            (flat.role.value, flat.width / flat.thickness, outstand if flat.role is Role.FLANGE else internal)
-            for flat in section.flats()
-        ]
-        ratios += [] if section.tube_ratio is None else [("wall", section.tube_ratio, tube)]
-        return [Wall(name, float(ratio), limit, 1.0 if ratio <= limit else math.nan) for name, ratio, limit in ratios]
-
-    def phi(self, slenderness: Real, imperfection: Real) -> Real:
-        return (1 + imperfection * (slenderness - self.plateau) + slenderness**2) / 2
-
-    def reduction(self, slenderness: Real, imperfection: Real) -> Real:
-        phi = self.phi(slenderness, imperfection)
-        return np.asarray(np.minimum(1 / (phi + np.sqrt(phi**2 - slenderness**2)), 1.0))
-
-
-EUROCODE_FORMULA = "chi = 1/(Phi + sqrt(Phi^2 - lambda^2)) <= 1, Phi = (1 + alpha (lambda - lambda_0) + lambda^2)/2"
-
-
-def area_if_stocky(section: Section, internal: Real, outstand: Real, tube: Real) -> Real:
-    """The area where no width over thickness passes its limit, and NaN elsewhere."""
-    stocky = np.asarray(True) if section.tube_ratio is None else section.tube_ratio <= tube
-    for flat in section.flats():
-        stocky = stocky & (flat.width / flat.thickness <= (outstand if flat.role is Role.FLANGE else internal))
-    return np.where(stocky, section.area, np.nan)
+        return strength.fy * section.elastic_modulus(plane)

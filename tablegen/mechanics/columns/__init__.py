@@ -1,5 +1,13 @@
-"""Real columns. Lengths are in mm, forces in N and stresses in MPa; t = x/l runs from the base to the tip.
+"""The mechanics of real columns, with no rule of any design code.
 
-`member` and `column` describe one. `analysis` is the way in: it takes a list of them and returns their numbers,
-from the solvers `ideal`, `general`, `bending` and `limit`, and from `check`. `pieces` and `mesh` serve the solvers.
+Lengths are in mm, forces in N and stresses in MPa. t = x/l runs from 0 at the base to 1 at the tip. One factor α
+scales all the loads of a column together, so every load that a solver finds is such a factor.
+
+| module | job |
+|---|---|
+| `member`, `column` | the description of a column |
+| `pieces`, `mesh`, `statics`, `group` | alike columns as arrays, so that they are solved together |
+| `ideal`, `general` | the buckling loads |
+| `second_order`, `response` | elastic bending, and first yield |
+| `fibres`, `path_steps`, `limit` | the limit load |
 """

@@ -1,7 +1,12 @@
-"""Bars of fibres: how far a state is from equilibrium, and Newton's step toward it.
+"""Members of fibres: how far a state is from equilibrium, and Newton's step toward it.
 
-A state is one row for each bar: α, the unknowns of `Statics` (with slopes in place of shears), and the curvature and
-the strain of each section.
+Three sets of equations hold, in the terms of `statics`:
+
+    at each section   N_fibres(ε, κ) = α N    and    M_fibres(ε, κ) = α M_loads + (the moment of the shear α N (θ + θ₀))
+    at each node      θ = ∫ κ dx, and each restraint moves as its compliance allows
+
+Here a state is one row for each member: α, the unknowns of `statics` with slopes in place of shears, then the curvature
+κ and the strain ε of each section. Strains are over f/E, and curvatures over f/Ec, with c the farthest fibre.
 """
 
 from copy import copy
@@ -10,40 +15,53 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from tablegen.mechanics.columns.mesh import MANY, Statics, condensed, times
+from tablegen.mechanics.columns.mesh import flat
+from tablegen.mechanics.columns.statics import BASE_SLOPE, Statics, condensed, times
 from tablegen.mechanics.laws import Law, Layers
 from tablegen.mechanics.numerics import Array, lobatto
 
 # A state is in equilibrium when no force misses by more than this share.
 BALANCE = 3e-4
-# The sections in each piece of a bar that has few pieces.
+# The sections in each piece of a member that has few pieces, and of one that has many.
 SECTIONS = 15
+_SECTIONS_AMONG_MANY = 7
+# The place of α in a state.
+FACTOR = 0
+# Newton's step has two parts, which are solved together along a first axis.
+_TO_BALANCE = 0
+_WITH_LOAD = 1
 
 
 @dataclass
 class Rows:
-    """Arrays with a row for each bar."""
+    """Arrays with a row for each member."""
 
     def rows(self, kept: Array) -> Self:
         return replace(self, **{field.name: getattr(self, field.name)[kept] for field in fields(self)})
 
 
 @dataclass
-class _Bars(Rows):
-    """What stays the same along a path, in the terms of `Statics`. A section's forces are over A f and A f c."""
+class _Constants(Rows):
+    """What stays the same along a path. A section's force is over A f, and its moment over A f c.
+
+    Attributes
+    ----------
+    influence: the moment at each section from each unknown force.
+    movements: the slopes and movements that a curvature of each section brings.
+    node_force, bow_slope: the axial force at α = 1 and the slope of the bow, at the nodes.
+    section_force, load_moment: the axial force and the bending loads' moment at α = 1, at the sections.
+    base_moment: the bending loads' moment on a base that can turn.
+    """
 
     influence: Array
-    # The slopes and movements that a curvature of each section brings.
-    turned: Array
+    movements: Array
     springs: Array
     weights: Array
-    # At the nodes: the axial force at α = 1, and the slope of the bow.
-    axial: Array
-    bow: Array
-    # At the sections, at α = 1: N/(A f), and the bending loads' moment; then theirs on the base's spring.
-    force: Array
-    moment: Array
-    turning: Array
+    node_force: Array
+    bow_slope: Array
+    section_force: Array
+    load_moment: Array
+    base_moment: Array
     E_over_f: Array
 
 
@@ -52,100 +70,129 @@ class Linearised(NamedTuple):
 
     to_balance: Array
     with_load: Array
-    balanced: Array
+    is_balanced: Array
     compliance: Array
 
 
-class FibreBars:
-    """One plane of alike bars. `bow` is its slope at the nodes. The slices pick the parts of a state."""
+class FibreMembers:
+    """One plane of alike members, whose bow has the slope `bow_slope` at the nodes.
 
-    def __init__(self, statics: Statics, law: Law, bow: Array) -> None:
-        mesh, name = statics.mesh, statics.name
+    Attributes
+    ----------
+    state_size: the length of a state.
+    unknowns, slopes, curvatures, strains: the slices that pick those parts of a state.
+    """
+
+    def __init__(self, statics: Statics, law: Law, bow_slope: Array) -> None:
+        mesh = statics.mesh
         # These points include the ends of each piece, where a hinge forms at a clamp, a brace or a step.
-        (u, weights), count = lobatto(SECTIONS if mesh.shape[1] < MANY else 7), mesh.shape[0]
-        points, levers = mesh.at(u), mesh.levers(u)
-        area = points.area.reshape(count, -1)
-        fibre = points.of(lambda section: section.extent(name) / 2).reshape(count, -1)
-        strength = area * fibre * (mesh.fy / statics.moment_unit)[:, None]
-        yield_curvature = (mesh.fy / mesh.E * statics.length)[:, None] / fibre
-        influence, (moment, turning) = statics.influence(levers), statics.side_loads(levers)
-        self._law, self._size = law, statics.size
-        self._layers = _stacked([section.layers(name) for _, section in points.sections], len(u))
-        self._bars = _Bars(
-            influence=influence / strength[..., None],
-            turned=influence.mT * ((mesh.width * weights).reshape(count, -1) * yield_curvature)[:, None],
+        u, weights = lobatto(_SECTIONS_AMONG_MANY if mesh.has_many_pieces else SECTIONS)
+        points = mesh.at(u)
+        levers = mesh.levers(u)
+        area = flat(points.area)
+        farthest_fibre = flat(points.of(lambda section: section.extent(statics.plane_name) / 2))
+        section_moment = area * farthest_fibre * (mesh.fy / statics.moment_unit)[:, None]
+        yield_curvature = (mesh.fy / mesh.E * statics.length)[:, None] / farthest_fibre
+        influence = statics.influence(levers)
+        loads = statics.load_moments(levers)
+
+        self._law = law
+        self._node_count = statics.node_count
+        self._layers = _stacked([section.layers(statics.plane_name) for _, section in points.sections], len(u))
+        self._constants = _Constants(
+            influence=influence / section_moment[..., None],
+            movements=influence.mT * (flat(mesh.length * weights) * yield_curvature)[:, None],
             springs=statics.springs,
-            weights=statics.weights,
-            axial=statics.force * statics.load[:, None],
-            bow=bow,
-            force=points.force.reshape(count, -1) / (area * mesh.fy[:, None]),
-            moment=moment / strength,
-            turning=turning,
+            weights=statics.nodes.weights,
+            node_force=statics.nodes.force * statics.load_parameter[:, None],
+            bow_slope=bow_slope,
+            section_force=flat(points.force) / (area * mesh.fy[:, None]),
+            load_moment=loads.at_points / section_moment,
+            base_moment=loads.at_base,
             E_over_f=(mesh.E / mesh.fy)[:, None],
         )
-        whole, sections = statics.springs.shape[1], area.shape[1]
-        self.width = 1 + whole + 2 * sections
-        self.unknowns, self.slopes = slice(1, 1 + whole), slice(1, 1 + self._size)
-        self.curvatures, self.strains = slice(1 + whole, 1 + whole + sections), slice(1 + whole + sections, None)
+        section_count = area.shape[1]
+        self.slopes = slice(1, 1 + statics.node_count)
+        self.unknowns = slice(1, 1 + statics.springs.shape[1])
+        self.curvatures = slice(self.unknowns.stop, self.unknowns.stop + section_count)
+        self.strains = slice(self.curvatures.stop, self.curvatures.stop + section_count)
+        self.state_size: int = self.strains.stop
 
     def rows(self, kept: Array) -> Self:
         some = copy(self)
-        some._bars, some._layers = self._bars.rows(kept), Layers(*(part[:, kept] for part in self._layers))
+        some._constants = self._constants.rows(kept)
+        some._layers = Layers(*(part[:, kept] for part in self._layers))
         return some
 
-    def linearised(self, now: Array) -> Linearised:
-        bars, size = self._bars, self._size
-        factor, slopes, curvature = now[:, :1], now[:, self.slopes], now[:, self.curvatures]
-        section = self._law.respond(self._layers, now[:, self.strains], curvature, bars.E_over_f)
-        shear, axial = bars.axial * (slopes + bars.bow), factor * bars.axial
-        forces = now[:, self.unknowns].copy()
-        forces[:, :size] = factor * shear
-        moment = times(bars.influence, forces) + factor * bars.moment
-        force_miss, moment_miss = factor * bars.force - section.force, moment - section.moment
-        gap = times(bars.turned, curvature) + times(bars.springs, forces)
-        gap[:, :size] -= bars.weights * slopes
-        gap[:, -1] += now[:, 0] * bars.turning
-        balanced = (
+    def linearised(self, state: Array) -> Linearised:
+        constants = self._constants
+        nodes = slice(None, self._node_count)
+        factor = state[:, FACTOR, None]
+        slopes = state[:, self.slopes]
+        curvature = state[:, self.curvatures]
+        section = self._law.respond(self._layers, state[:, self.strains], curvature, constants.E_over_f)
+
+        # By how much each of the three sets of equations misses.
+        shear = constants.node_force * (slopes + constants.bow_slope)
+        forces = state[:, self.unknowns].copy()
+        forces[:, nodes] = factor * shear
+        moment = times(constants.influence, forces) + factor * constants.load_moment
+        force_miss = factor * constants.section_force - section.force
+        moment_miss = moment - section.moment
+        gap = times(constants.movements, curvature) + times(constants.springs, forces)
+        gap[:, nodes] -= constants.weights * slopes
+        gap[:, BASE_SLOPE] += state[:, FACTOR] * constants.base_moment
+        is_balanced = (
             (abs(force_miss).max(axis=1) <= BALANCE / 3)
             & (abs(moment_miss).max(axis=1) <= BALANCE * abs(moment).max(axis=1) + 1e-11)
-            & (abs(gap[:, :size] / bars.weights).max(axis=1) <= BALANCE * abs(slopes).max(axis=1) + 1e-13)
+            & (abs(gap[:, nodes] / constants.weights).max(axis=1) <= BALANCE * abs(slopes).max(axis=1) + 1e-13)
         )
 
         # With its strain condensed out, each section has one flexibility, and feels the force as a moment.
         lever = section.coupled / section.axial
-        soft = 1 / (section.bending - lever * section.coupled)
-        bent = soft[..., None] * bars.influence
-        compliance = bars.turned @ bent + bars.springs
-        # From here the first axis runs over the two steps: toward balance, and with the load.
-        own = soft * np.array([moment_miss - lever * force_miss, bars.moment - lever * bars.force])
-        right = times(bars.turned, own)
-        right[0] += gap
-        right[1] += times(compliance[..., :size], shear)
-        right[1, :, -1] += bars.turning
-        matrix, nodes = compliance.copy(), np.arange(size)
-        matrix[..., :size] *= axial[:, None]
-        matrix[:, nodes, nodes] -= bars.weights
+        flexibility = 1 / (section.bending - lever * section.coupled)
+        curvature_of_forces = flexibility[..., None] * constants.influence
+        compliance = constants.movements @ curvature_of_forces + constants.springs
+        free_moments = [moment_miss - lever * force_miss, constants.load_moment - lever * constants.section_force]
+        free_curvature = flexibility * np.array(free_moments)
 
-        steps = np.zeros((2, *now.shape))
-        steps[1, :, 0] = 1.0
-        steps[..., self.unknowns] = change = -_solved(matrix, right.transpose(1, 2, 0)).transpose(2, 0, 1)
-        change[..., :size] *= axial
-        change[1, :, :size] += shear
-        steps[..., self.curvatures] = curving = times(bent, change) + own
-        steps[..., self.strains] = np.array([force_miss, bars.force]) / section.axial - lever * curving
-        return Linearised(steps[0], steps[1], balanced & np.isfinite(steps.sum(axis=(0, 2))), compliance)
+        right = times(constants.movements, free_curvature)
+        right[_TO_BALANCE] += gap
+        right[_WITH_LOAD] += times(compliance[..., nodes], shear)
+        right[_WITH_LOAD, :, BASE_SLOPE] += constants.base_moment
+        node_force = factor * constants.node_force
+        diagonal = np.arange(self._node_count)
+        matrix = compliance.copy()
+        matrix[..., nodes] *= node_force[:, None]
+        matrix[:, diagonal, diagonal] -= constants.weights
+        change = -_solved(matrix, right.transpose(1, 2, 0)).transpose(2, 0, 1)
 
-    def unstable(self, now: Array, linear: Linearised) -> Array:
-        """Which bars are in balance, with a tangent stiffness that has ceased to be positive definite."""
-        rows, unstable = linear.balanced, np.zeros(len(now), dtype=bool)
-        slope_of_shear = condensed(linear.compliance[rows], self._size)[0]
-        root = np.sqrt(abs(now[rows, :1]) * self._bars.axial[rows] / self._bars.weights[rows])
-        unstable[rows] = np.linalg.eigvalsh(root[..., None] * slope_of_shear * root[:, None])[:, -1] >= 1
-        return unstable
+        # From the change of the unknowns back to that of each section.
+        steps = np.zeros((2, *state.shape))
+        steps[_WITH_LOAD, :, FACTOR] = 1.0
+        steps[..., self.unknowns] = change
+        change[..., nodes] *= node_force
+        change[_WITH_LOAD, :, nodes] += shear
+        curving = times(curvature_of_forces, change) + free_curvature
+        steps[..., self.curvatures] = curving
+        steps[..., self.strains] = np.array([force_miss, constants.section_force]) / section.axial - lever * curving
+        is_balanced &= np.isfinite(steps.sum(axis=(0, 2)))
+        return Linearised(steps[_TO_BALANCE], steps[_WITH_LOAD], is_balanced, compliance)
+
+    def is_unstable(self, state: Array, linear: Linearised) -> Array:
+        """Which members are in balance, with a tangent stiffness that has ceased to be positive definite."""
+        rows = linear.is_balanced
+        slope_of_shear = condensed(linear.compliance[rows], self._node_count).slope_of_shear
+        node_force = abs(state[rows, FACTOR, None]) * self._constants.node_force[rows]
+        scale = np.sqrt(node_force / self._constants.weights[rows])
+        eigenvalues = np.linalg.eigvalsh(scale[..., None] * slope_of_shear * scale[:, None])
+        is_unstable = np.zeros(len(state), dtype=bool)
+        is_unstable[rows] = eigenvalues[:, -1] >= 1
+        return is_unstable
 
 
 def _solved(matrices: Array, right: Array) -> Array:
-    """NaN for a singular matrix, which fails that bar's step and no other."""
+    """NaN for a singular matrix, which fails that member's step and no other."""
     try:
         return np.asarray(np.linalg.solve(matrices, right))
     except np.linalg.LinAlgError:
@@ -155,15 +202,17 @@ def _solved(matrices: Array, right: Array) -> Array:
 
 
 def _stacked(runs: list[Layers], points: int) -> Layers:
-    """The layers of every section, as (layers, bars, sections). A shape that has fewer gets empty ones outside."""
-    most, padded = max(len(run.shares) for run in runs), []
-    for levels, shares, _ in runs:
-        extra = np.arange(1, most - len(shares) + 1).reshape(-1, 1, 1, 1)
-        padded.append(
-            (np.concatenate([levels, levels[-1] + extra * 1e-3]), np.concatenate([shares, 0 * extra * shares[-1]]))
-        )
-    whole = (
-        [np.broadcast_to(part, (*part.shape[:3], points)) for part in parts] for parts in zip(*padded, strict=True)
-    )
-    levels, shares = (np.concatenate(parts, axis=2) for parts in whole)
-    return Layers.of(levels.reshape(*levels.shape[:2], -1), shares.reshape(*shares.shape[:2], -1))
+    """The layers of every section, as (layers, members, sections). A shape that has fewer gets empty ones outside."""
+    most = max(len(run.shares) for run in runs)
+    levels = []
+    shares = []
+    for run in runs:
+        extra = np.arange(1, most - len(run.shares) + 1).reshape(-1, 1, 1, 1)
+        levels.append(np.concatenate([run.levels, run.levels[-1] + extra * 1e-3]))
+        shares.append(np.concatenate([run.shares, 0 * extra * run.shares[-1]]))
+
+    def along_member(parts: list[Array]) -> Array:
+        joined = np.concatenate([np.broadcast_to(part, (*part.shape[:3], points)) for part in parts], axis=2)
+        return joined.reshape(*joined.shape[:2], -1)
+
+    return Layers.of(along_member(levels), along_member(shares))

@@ -1,141 +1,53 @@
-"""Columns of one form as arrays over (bars, pieces, points), and the statics that every solver shares.
+"""Columns of one form as arrays over (members, pieces, points).
 
-The unknown is the slope θ, as a polynomial in each element, held by its values at Gauss nodes. The shear N θ then
-gives the moment by statics, as in a cantilever, and the restraints add forces of their own. Curvatures are integrated
-on finer points. So steps, stations and nearly yielded sections cost no unknowns, and nothing is differentiated.
+The unknown of every solver is the slope θ, as a polynomial in each element, held by its values at Gauss nodes.
+Curvatures are integrated on finer points. So steps, stations and nearly yielded sections cost no unknowns, and nothing
+is differentiated.
 """
 
 from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 
-from tablegen.mechanics.columns.column import FREE, HELD, Column, Plane
-from tablegen.mechanics.columns.pieces import Pieces
+from tablegen.mechanics.columns.column import Column
+from tablegen.mechanics.columns.pieces import Division
 from tablegen.mechanics.numerics import Array, Real, crowded, gauss, integral_to
 from tablegen.mechanics.sections import Section
 
+# The number of nodes in an element.
 ORDER = 8
 # With more pieces than this, each needs fewer points, and with more elements a lower order.
 MANY = 64
+ENDS = np.array([0.0, 1.0])
 
 
-class Mesh:
-    """`order` is the number of nodes in an element."""
-
-    def __init__(self, columns: Sequence[Column], cuts: Sequence[Pieces], order: int | None = None) -> None:
-        self.columns, self.elements = columns, cuts[0].elements
-        self.order = order or (ORDER if self.elements[-1] < MANY else 6)
-        table = np.array([[(*piece[:4], *piece.force) for piece in one.pieces] for one in cuts]).transpose(2, 0, 1)
-        self.start, end, self._low, self._high = table[:4, ..., None]
-        self.width, self.shape = end - self.start, table.shape[1:]
-        self.E, self.fy, self.base_force, self.stress = np.array(
-            [
-                (one.material.E, one.material.fy, one.base_force, cut.stress)
-                for one, cut in zip(columns, cuts, strict=True)
-            ]
-        ).T
-        self._force = table[4:, ..., None]
-        # For each run of pieces of one shape: its slice, a section, and each number with its rise along the segment.
-        # One that does not change stays one value for each piece, which saves most of the arithmetic.
-        self._runs = []
-        for _, group in groupby(enumerate(cuts[0].pieces), lambda item: item[1].segment.first.form):
-            indices = [index for index, _ in group]
-            run = slice(indices[0], indices[-1] + 1)
-            ends = [[(one.segment.first.numbers, one.segment.last.numbers) for one in cut.pieces[run]] for cut in cuts]
-            first, last = np.array(ends).transpose(2, 3, 0, 1)[..., None]
-            rises = [rise if rise.any() else None for rise in last - first]
-            self._runs.append((run, cuts[0].pieces[indices[0]].segment.first, list(zip(first, rises, strict=True))))
-
-    def at(self, u: Array) -> "Points":
-        """The points at the fractions u along every piece: the same for all, or an array of their own."""
-        along = self._low + (self._high - self._low) * u
-        sections = [
-            (
-                run,
-                section.with_numbers(
-                    [first if rise is None else first + rise * along[:, run] for first, rise in numbers]
-                ),
-            )
-            for run, section, numbers in self._runs
-        ]
-        return Points(self.start + self.width * u, self._axial_force(self._force, u), sections)
-
-    def _axial_force(self, polynomial: Array, u: Array) -> Array:
-        """A trace of force is left where there is none, so that every section has a load factor."""
-        n0, n1, n2, n3 = polynomial
-        return np.asarray(np.maximum(n0 + u * (n1 + u * (n2 + u * n3)), 1e-13 * self.base_force[:, None, None]))
-
-    @cached_property
-    def _edges(self) -> tuple[Array, Array]:
-        """The start and the width of each element: (bars, elements, 1)."""
-        if self.elements[-1] + 1 == self.shape[1]:
-            return self.start, self.width
-        firsts = np.searchsorted(self.elements, np.arange(self.elements[-1] + 1))
-        return self.start[:, firsts], np.add.reduceat(self.width, firsts, axis=1)
-
-    @cached_property
-    def nodes(self) -> tuple[Array, Array, Array]:
-        """t, the weight and N/N(0) at the nodes of the slope: (bars, nodes)."""
-        (start, width), (u, weights), count = self._edges, gauss(self.order), self.shape[0]
-        t, polynomial = start + width * u, self._force
-        if start is not self.start:
-            pieces = np.array(
-                [np.searchsorted(row[:, 0], at, "right") - 1 for row, at in zip(self.start, t, strict=True)]
-            )
-            rows = np.arange(count)[:, None, None]
-            u, polynomial = (
-                (t - self.start[rows, pieces, 0]) / self.width[rows, pieces, 0],
-                polynomial[:, rows, pieces, 0],
-            )
-        force = self._axial_force(polynomial, u).reshape(count, -1) / self.base_force[:, None]
-        return t.reshape(count, -1), (width * weights).reshape(count, -1), force
-
-    def levers(self, u: Array) -> Array:
-        """What turns a shear at the nodes into the moment ∫ₜ¹ shear dt at the points: (bars, points, nodes)."""
-        start, width = self._edges
-        if start is self.start and u.ndim == 1 and self.shape[1] < MANY:
-            unit = _shared_levers(u.tobytes(), self.elements, self.order)
-        else:
-            index = list(self.elements)
-            unit = _unit_levers(
-                (self.start + self.width * u - start[:, index]) / width[:, index], self.elements, self.order
-            )
-        return np.asarray(unit * width.repeat(self.order, axis=2).reshape(self.shape[0], 1, -1))
-
-    @cached_property
-    def quadrature(self) -> tuple["Points", Array, Array]:
-        """The points at which curvatures are integrated, their weights (bars, points), and their levers."""
-        u, weights = crowded(32 if self.shape[1] < MANY else 16)
-        return self.at(u), (self.width * weights).reshape(self.shape[0], -1), self.levers(u)
-
-
-def _unit_levers(along: Array, elements: tuple[int, ...], order: int) -> Array:
-    """For elements of width 1. `along` (bars, pieces, points) is the fraction of the way along each one's element."""
-    weights, each = gauss(order)[1], np.arange(elements[-1] + 1)
-    levers = np.zeros((*along.shape, len(each), order))
-    levers += np.where(each > np.array(elements)[:, None], 1.0, 0.0)[:, None, :, None] * weights
-    levers[:, np.arange(len(elements)), :, elements] = (weights - integral_to(along, order)).swapaxes(0, 1)
-    return levers.reshape(len(along), -1, len(each) * order)
-
-
-@lru_cache(maxsize=32)
-def _shared_levers(points: bytes, elements: tuple[int, ...], order: int) -> Array:
-    return _unit_levers(np.tile(np.frombuffer(points), (1, len(elements), 1)), elements, order)
+def flat(values: Array) -> Array:
+    """From (members, pieces, points) to (members, points along the whole member)."""
+    return values.reshape(len(values), -1)
 
 
 class Points:
-    """t and the axial force in N at points along the bars, with their sections."""
+    """Points along the members.
+
+    Attributes
+    ----------
+    t, force: the position and the axial force at α = 1, in N: (members, pieces, points).
+    sections: for each run of pieces of one shape, its slice of the pieces, and one section whose sizes are arrays.
+    """
 
     def __init__(self, t: Array, force: Array, sections: list[tuple[slice, Section]]) -> None:
-        self.t, self.force, self.sections = t, force, sections
+        self.t = t
+        self.force = force
+        self.sections = sections
 
     def of(self, quantity: Callable[[Section], Real]) -> Array:
-        """Any quantity of a section, at every point."""
+        """Any quantity of a section, at every point: (members, pieces, points)."""
         values = np.empty(self.t.shape)
-        for run, section in self.sections:
-            values[:, run] = quantity(section)
+        for pieces, section in self.sections:
+            values[:, pieces] = quantity(section)
         return values
 
     @cached_property
@@ -143,79 +55,169 @@ class Points:
         return self.of(lambda section: section.area)
 
 
-class Statics:
-    """One plane of the bars, without dimensions: forces are over EI₀/l² and moments over EI₀/l, with I₀ of the base.
+class Nodes(NamedTuple):
+    """The nodes of the slope: t, the weight of each in an integral over t, and N/N(0). Each is (members, nodes)."""
 
-    A state is one vector: the shear at each node, the force of each restraint, and last the slope of the base.
-    A restraint that is absent has no effect and a compliance of 1, so that bars on any supports can share arrays.
+    t: Array
+    weights: Array
+    force: Array
+
+
+class Quadrature(NamedTuple):
+    """The points at which curvatures are integrated, their weights (members, points), and their `Mesh.levers`."""
+
+    points: Points
+    weights: Array
+    levers: Array
+
+
+class _Run(NamedTuple):
+    """Pieces of one shape, with each of `Section.numbers` at the start of the segment, and its rise along it.
+
+    A number that does not change has no rise, and stays one value for each piece. That saves most of the arithmetic.
     """
 
-    def __init__(self, mesh: Mesh, index: int) -> None:
-        self.mesh, self.planes = mesh, [column.planes[index] for column in mesh.columns]
-        self.name = self.planes[0].name
-        self.t, self.weights, self.force = mesh.nodes
-        count, self.size = self.t.shape
-        rows = [self._restraints(column, plane) for column, plane in zip(mesh.columns, self.planes, strict=True)]
-        self.length, self.inertia, self._turns, self._tip, base = np.array([row[0] for row in rows]).T
-        low, high, compliance = np.array([row[1] for row in rows]).transpose(2, 0, 1)
-        # The load parameter μ = α N(0) l²/EI₀, for α = 1.
-        self.moment_unit = mesh.E * self.inertia / self.length
-        self.load = mesh.base_force * self.length / self.moment_unit
-        # A restraint's force shears the bar down to the next rigid one, which keeps close braces apart numerically.
-        t = self.t[..., None]
-        self._shears = np.where((t > low[:, None]) & (t < high[:, None]), 1.0, 0.0)
-        whole = self.size + low.shape[1] + 1
-        # How each part of a state moves, beyond what the bending of the bar gives.
-        self.springs = np.zeros((count, whole, whole))
-        self.springs[:, -1] = self.springs[:, :, -1] = (
-            self._turns[:, None] * self.influence(self.weights[:, None])[:, 0]
-        )
-        diagonal = np.arange(self.size, whole)
-        self.springs[:, diagonal, diagonal] = np.concatenate([compliance, -base[:, None]], axis=1)
+    pieces: slice
+    shape: Section
+    at_start: Sequence[Array]
+    rises: Sequence[Array | None]
 
-    def _restraints(self, column: Column, plane: Plane) -> tuple[tuple[float, ...], list[tuple[float, float, float]]]:
-        """Its scales and its ends; then for each restraint the t between which it shears, and its compliance."""
-        held, length, inertia = plane.restraints, column.span(plane), float(column.member.base.inertia(plane.name))
-        unit = float(column.material.E) * inertia / length
-        forces, below = [(0.0, 0.0, 1.0 if held.tip == FREE else unit / held.tip)], 0.0
-        for t, stiffness in [*((x / length, value) for x, value in held.braces), (1.0, held.sway)]:
-            forces.append((0.0, 0.0, 1.0) if stiffness == FREE else (below, t, unit / (stiffness * length**2)))
-            below = t if stiffness == HELD else below
-        turns, base = (0.0, 1.0) if held.base == HELD else (1.0, held.base / unit)
-        return (length, inertia, turns, 0.0 if held.tip == FREE else 1.0, base), forces
-
-    def influence(self, levers: Array) -> Array:
-        """What turns a state into the moment at the points that have these levers."""
-        reactions = levers @ self._shears
-        reactions[..., 0] = self._tip[:, None]
-        return np.concatenate([levers, reactions, np.zeros((*levers.shape[:2], 1))], axis=2)
-
-    def flexibility(self, points: Points) -> Array:
-        """I₀/I: (bars, points)."""
-        inertia = points.of(lambda section: section.inertia(self.name))
-        return np.asarray(self.inertia[:, None] / inertia.reshape(len(inertia), -1))
-
-    def side_loads(self, levers: Array) -> tuple[Array, Array]:
-        """At α = 1: the loads' moment at the points, as in a cantilever, and their part in the last equation."""
-        shear, ends = np.zeros(self.t.shape), np.zeros((len(self.t), 2))
-        for row, (column, plane) in enumerate(zip(self.mesh.columns, self.planes, strict=True)):
-            if plane.is_loaded:
-                t, length = self.t[row], column.member.length
-                shear[row] = plane.bending.line * length * (1 - t)
-                for x, force in plane.bending.forces:
-                    shear[row, t < x / length] += force
-                ends[row] = plane.end_moments(column.loads.tip)
-        shear *= (self.length / self.moment_unit)[:, None]
-        base, tip = ends.T / self.moment_unit
-        return times(levers, shear) + tip[:, None], self._turns * (np.vecdot(self.weights, shear) + tip + base)
+    def section_at(self, along: Array) -> Section:
+        numbers = zip(self.at_start, self.rises, strict=True)
+        return self.shape.with_numbers([start if rise is None else start + rise * along for start, rise in numbers])
 
 
-def times(matrices: Array, vectors: Array) -> Array:
-    """Each matrix times its vector."""
-    return np.asarray((matrices @ vectors[..., None])[..., 0])
+class _Elements(NamedTuple):
+    """The t at which each element starts, and its share of the length: (members, elements, 1)."""
+
+    start: Array
+    length: Array
 
 
-def condensed(compliance: Array, size: int) -> tuple[Array, Array]:
-    """From the compliance of whole states: that of the shears alone, and the rest of the state for each shear."""
-    reactions = -np.linalg.solve(compliance[:, size:, size:], compliance[:, size:, :size])
-    return compliance[:, :size, :size] + compliance[:, :size, size:] @ reactions, reactions
+class Mesh:
+    """
+    Attributes
+    ----------
+    count, piece_count: the number of members, and of pieces in each.
+    start, length: the t at which each piece starts, and its share of the length: (members, pieces, 1).
+    E, fy, base_force: of each member.
+    largest_stress: each member's largest N/A at α = 1.
+    """
+
+    def __init__(self, columns: Sequence[Column], divisions: Sequence[Division], order: int | None = None) -> None:
+        self.columns = columns
+        self.count = len(columns)
+        self.piece_count = len(divisions[0].pieces)
+        self.element_of_piece = divisions[0].elements
+        self.element_count = self.element_of_piece[-1] + 1
+        self.order = order or (ORDER if self.element_count <= MANY else 6)
+
+        places = [[(piece.start, piece.end, piece.low, piece.high) for piece in one.pieces] for one in divisions]
+        self.start, end, self._low, self._high = _by_field(places)
+        self.length = end - self.start
+        self._force = _by_field([[piece.force for piece in one.pieces] for one in divisions])
+        self._runs = _runs(divisions)
+
+        self.E = np.array([column.material.E for column in columns])
+        self.fy = np.array([column.material.fy for column in columns])
+        self.base_force = np.array([column.base_force for column in columns])
+        self.largest_stress = np.array([one.largest_stress for one in divisions])
+
+    @property
+    def has_many_pieces(self) -> bool:
+        return self.piece_count >= MANY
+
+    @property
+    def squash_factor(self) -> Array:
+        """The α at which the most stressed section of each member yields."""
+        return np.asarray(self.fy / self.largest_stress)
+
+    def at(self, u: Array) -> Points:
+        """The points at the fractions u of every piece. u is (points,), or (members, pieces, points)."""
+        along = self._low + (self._high - self._low) * u
+        sections = [(run.pieces, run.section_at(along[:, run.pieces])) for run in self._runs]
+        return Points(self.start + self.length * u, self._axial_force(self._force, u), sections)
+
+    def _axial_force(self, polynomial: Array, u: Array) -> Array:
+        """A trace of force is left where there is none, so that every section has a load factor."""
+        constant, linear, quadratic, cubic = polynomial
+        force = constant + u * (linear + u * (quadratic + u * cubic))
+        return np.asarray(np.maximum(force, 1e-13 * self.base_force[:, None, None]))
+
+    @property
+    def _pieces_are_elements(self) -> bool:
+        return self.element_count == self.piece_count
+
+    @cached_property
+    def _elements(self) -> _Elements:
+        if self._pieces_are_elements:
+            return _Elements(self.start, self.length)
+        first_pieces = np.searchsorted(self.element_of_piece, np.arange(self.element_count))
+        return _Elements(self.start[:, first_pieces], np.add.reduceat(self.length, first_pieces, axis=1))
+
+    @cached_property
+    def nodes(self) -> Nodes:
+        u, weights = gauss(self.order)
+        t = self._elements.start + self._elements.length * u
+        polynomial = self._force
+        if not self._pieces_are_elements:
+            members = np.arange(self.count)[:, None, None]
+            starts = self.start[..., 0]
+            pieces = np.array([np.searchsorted(row, at, "right") - 1 for row, at in zip(starts, t, strict=True)])
+            u = (t - starts[members, pieces]) / self.length[members, pieces, 0]
+            polynomial = polynomial[:, members, pieces, 0]
+        force = flat(self._axial_force(polynomial, u)) / self.base_force[:, None]
+        return Nodes(flat(t), flat(self._elements.length * weights), force)
+
+    def levers(self, u: Array) -> Array:
+        """What turns a shear at the nodes into the moment ∫ₜ¹ shear dt at the points u: (members, points, nodes)."""
+        start, length = self._elements
+        if self._pieces_are_elements and u.ndim == 1 and not self.has_many_pieces:
+            unit = _shared_levers(u.tobytes(), self.element_of_piece, self.order)
+        else:
+            element = list(self.element_of_piece)
+            along = (self.start + self.length * u - start[:, element]) / length[:, element]
+            unit = _unit_levers(along, self.element_of_piece, self.order)
+        return np.asarray(unit * length.repeat(self.order, axis=2).reshape(self.count, 1, -1))
+
+    @cached_property
+    def quadrature(self) -> Quadrature:
+        u, weights = crowded(16 if self.has_many_pieces else 32)
+        return Quadrature(self.at(u), flat(self.length * weights), self.levers(u))
+
+
+def _by_field(records: Sequence[Sequence[tuple[Real, ...]]]) -> Array:
+    """From a record for each piece of each member to (fields, members, pieces, 1)."""
+    return np.array(records).transpose(2, 0, 1)[..., None]
+
+
+def _runs(divisions: Sequence[Division]) -> list[_Run]:
+    runs = []
+    start = 0
+    for _, alike in groupby(divisions[0].pieces, lambda piece: piece.segment.first.form):
+        pieces = slice(start, start + len(list(alike)))
+        segments = [[piece.segment for piece in one.pieces[pieces]] for one in divisions]
+        first = _by_field([[segment.first.numbers for segment in row] for row in segments])
+        last = _by_field([[segment.last.numbers for segment in row] for row in segments])
+        rises = [rise if rise.any() else None for rise in last - first]
+        runs.append(_Run(pieces, segments[0][0].first, list(first), rises))
+        start = pieces.stop
+    return runs
+
+
+def _unit_levers(along: Array, element_of_piece: tuple[int, ...], order: int) -> Array:
+    """The levers for elements of length 1. `along` (members, pieces, points) is the fraction of each one's element."""
+    _, weights = gauss(order)
+    elements = np.arange(element_of_piece[-1] + 1)
+    pieces = np.arange(len(element_of_piece))
+    levers = np.zeros((*along.shape, len(elements), order))
+    is_above = elements > np.array(element_of_piece)[:, None]
+    levers += np.where(is_above[:, None, :, None], weights, 0.0)
+    levers[:, pieces, :, element_of_piece] = (weights - integral_to(along, order)).swapaxes(0, 1)
+    return levers.reshape(len(along), -1, len(elements) * order)
+
+
+@lru_cache(maxsize=32)
+def _shared_levers(points: bytes, element_of_piece: tuple[int, ...], order: int) -> Array:
+    """The same where all members have the same points, which is worth remembering."""
+    return _unit_levers(np.tile(np.frombuffer(points), (1, len(element_of_piece), 1)), element_of_piece, order)

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
-from enum import Enum
+from enum import Enum, StrEnum
 from functools import cached_property
 from typing import ClassVar, NamedTuple, Self, TypeAlias
 
@@ -21,6 +21,35 @@ Outline: TypeAlias = list[Array]
 
 def other_plane(plane: str) -> str:
     return "width" if plane == "depth" else "depth"
+
+
+class Finish(StrEnum):
+    """How a section was made. A hollow section with none stated counts as cold-formed."""
+
+    HOT = "hot"
+    COLD = "cold"
+    WELDED = "welded"
+
+
+class Listing(NamedTuple):
+    """What a catalogue says of a section, beyond its sizes and properties.
+
+    Attributes
+    ----------
+    mass_scale: the listed mass over that of the area. A design wall is thinner than the wall that is delivered.
+    corners_follow_finish: whether the name gives other corner radii for another finish.
+    is_british: whether British practice, which takes the strengths of the product standard, is the default for it.
+    is_nominal: whether the name gives larger sizes than the section has, as that of lumber does.
+    warning: what else the name may have meant.
+    unresolved: what is in doubt about it, and could change a verdict.
+    """
+
+    mass_scale: float = 1.0
+    corners_follow_finish: bool = False
+    is_british: bool = False
+    is_nominal: bool = False
+    warning: str | None = None
+    unresolved: str | None = None
 
 
 class Role(Enum):
@@ -51,18 +80,21 @@ class Section(ABC):
     ----------
     sizes: a value for each of `dimensions`.
     scales: a catalogue's area and two inertias, over those of the sizes.
-    finish: hot, cold or welded, for a hollow section.
-    name: as a catalogue has it.
+    finish: that of a hollow section, or welded for an I that is made of plates in spite of its root radius.
+    name: as our catalogue or a user's list has it.
+    listing: for a section that has a name.
     """
 
     sizes: tuple[Real, ...]
     scales: tuple[Real, ...] = AS_DRAWN
-    finish: str | None = None
+    finish: Finish | None = None
     name: str | None = field(default=None, compare=False)
+    listing: Listing | None = field(default=None, compare=False)
 
     kind: ClassVar[str]
     dimensions: ClassVar[tuple[str, ...]]
-    example: ClassVar[str]
+    # The sizes of the section that messages give as an example.
+    example_sizes: ClassVar[tuple[float, ...]]
     # The last dimension is a radius, which may be left out.
     has_radius: ClassVar[bool] = False
     # The same about every axis.
@@ -72,6 +104,10 @@ class Section(ABC):
 
     def __str__(self) -> str:
         return self.name or self.typed()
+
+    @classmethod
+    def example(cls) -> Self:
+        return cls(cls.example_sizes)
 
     def typed(self, digits: int = 6) -> str:
         """As a user would type it by its sizes."""
@@ -93,7 +129,24 @@ class Section(ABC):
         return self.sizes + self.scales
 
     def with_numbers(self, numbers: Sequence[Real]) -> Self:
-        return replace(self, sizes=tuple(numbers[:-3]), scales=tuple(numbers[-3:]), name=None)
+        return replace(self, sizes=tuple(numbers[:-3]), scales=tuple(numbers[-3:]), name=None, listing=None)
+
+    @property
+    def is_as_drawn(self) -> bool:
+        """Whether its properties follow from the sizes that `typed` gives."""
+        return self.scales == AS_DRAWN
+
+    def as_drawn(self) -> Self:
+        """The section that `typed` gives, with the same finish."""
+        return replace(self, scales=AS_DRAWN, name=None, listing=None)
+
+    def as_tapered(self) -> Self:
+        """The same section in a member that tapers."""
+        return self
+
+    @property
+    def mass_scale(self) -> float:
+        return self.listing.mass_scale if self.listing else 1.0
 
     def toward(self, other: "Section", u: float) -> Self:
         """The section at the fraction u of a taper from this one."""
@@ -113,6 +166,10 @@ class Section(ABC):
     @cached_property
     def _in_width(self) -> Real:
         return self.scales[2] * self.moment(2, "width")
+
+    def stiffness_ratio(self, plane: str) -> float:
+        """The inertia in this plane over that in the other. The major axis is where this is largest."""
+        return float(self.inertia(plane) / self.inertia(other_plane(plane)))
 
     def elastic_modulus(self, plane: str) -> Real:
         """W = I/c, with c the distance to the farthest fibre."""
@@ -159,6 +216,10 @@ class Section(ABC):
     def thickness(self) -> Real:
         """That of the thickest plate, or the lesser size of a solid section."""
 
+    def thickest_toward(self, other: "Section") -> float:
+        """The largest `thickness` along a taper from this section to the other."""
+        return float(max(self.thickness, other.thickness))
+
     def flats(self) -> list[Flat]:
         return []
 
@@ -170,6 +231,15 @@ class Section(ABC):
     def may_twist(self, plane: str) -> bool:
         """Whether bending in this plane can bring lateral-torsional buckling."""
         return False
+
+    @property
+    def is_solid(self) -> bool:
+        return self.has_shape and not self.hollow and not self.flats()
+
+    @property
+    def is_bar_product(self) -> bool:
+        """Whether it is rolled or drawn as it is, and not made of plate or strip."""
+        return self.is_solid
 
     def finish_matters(self, for_curve: bool) -> bool:
         """Whether its finish changes anything, with or without a code that chooses a curve by it."""

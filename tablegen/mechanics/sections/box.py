@@ -1,5 +1,9 @@
 """The rectangular hollow section. With sharp corners it counts as a welded box."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
 import numpy as np
 
 from tablegen.mechanics.numerics import Array, Real, greater
@@ -8,16 +12,41 @@ from tablegen.mechanics.sections.blocks import rounded_block, rounded_block_belo
 from tablegen.mechanics.sections.rect import NARROW
 
 
+@dataclass(frozen=True)
 class Box(Section):
-    kind, dimensions, example = "box", ("depth", "width", "wall", "radius"), "box:200x100x8mm"
-    has_radius = hollow = True
+    """The inner corners have the radius `radius` − `wall` + `corner_fill`. Only hot-finished sections have a fill."""
+
+    corner_fill: Real = 0.0
+
+    kind = "box"
+    dimensions = ("depth", "width", "wall", "radius")
+    example_sizes = (200.0, 100.0, 8.0, 0.0)
+    has_radius = True
+    hollow = True
+
+    @property
+    def numbers(self) -> tuple[Real, ...]:
+        return (*self.sizes, *self.scales, self.corner_fill)
+
+    def with_numbers(self, numbers: Sequence[Real]) -> Self:
+        sizes = tuple(numbers[: len(self.sizes)])
+        scales = tuple(numbers[len(self.sizes) : -1])
+        return replace(self, sizes=sizes, scales=scales, corner_fill=numbers[-1], name=None, listing=None)
+
+    @property
+    def is_as_drawn(self) -> bool:
+        return super().is_as_drawn and not self.corner_fill
+
+    def as_drawn(self) -> Self:
+        return replace(super().as_drawn(), corner_fill=0.0)
 
     def _outside(self, plane: str) -> tuple[Real, Real, Real]:
         return self.extent(plane), self.extent(other_plane(plane)), self.sizes[3]
 
     def _inside(self, plane: str) -> tuple[Real, Real, Real]:
-        (along, across, radius), wall = self._outside(plane), self.sizes[2]
-        return along - 2 * wall, across - 2 * wall, greater(radius - wall, 0.0)
+        along, across, radius = self._outside(plane)
+        wall = self.thickness
+        return along - 2 * wall, across - 2 * wall, greater(radius - wall, 0.0) + self.corner_fill
 
     def moment(self, order: int, plane: str) -> Real:
         return rounded_block(order, *self._outside(plane)) - rounded_block(order, *self._inside(plane))
@@ -47,7 +76,7 @@ class Box(Section):
         return bool(self.extent(plane) > NARROW * self.extent(other_plane(plane)))
 
     def finish_matters(self, for_curve: bool) -> bool:
-        return for_curve or (self.name or "").startswith(("SHS", "RHS"))
+        return for_curve or bool(self.listing and self.listing.corners_follow_finish)
 
     def fault(self) -> str | None:
         depth, width, wall, radius = self.sizes

@@ -1,10 +1,14 @@
 """The doubly symmetric I-section. With a root radius it counts as rolled, and without one as welded."""
 
+import math
+from dataclasses import replace
+from typing import Self
+
 import numpy as np
 
-from tablegen.mechanics.numerics import Array, Real
+from tablegen.mechanics.numerics import Array, Real, greater
 from tablegen.mechanics.sections import blocks
-from tablegen.mechanics.sections.base import Flat, Outline, Role, Section, other_plane
+from tablegen.mechanics.sections.base import Finish, Flat, Outline, Role, Section, other_plane
 
 
 class IShape(Section):
@@ -13,8 +17,26 @@ class IShape(Section):
     7808.0
     """
 
-    kind, dimensions, example = "i", ("depth", "width", "web", "flange", "radius"), "i:400x200x8x12mm"
+    kind = "i"
+    dimensions = ("depth", "width", "web", "flange", "radius")
+    example_sizes = (400.0, 200.0, 8.0, 12.0, 0.0)
     has_radius = True
+
+    @property
+    def is_rolled(self) -> bool | Array:
+        return self.finish is not Finish.WELDED and self.sizes[-1] > 0
+
+    @property
+    def is_bar_product(self) -> bool:
+        return bool(self.is_rolled)
+
+    def stiffness_ratio(self, plane: str) -> float:
+        """The major axis of an I is always that of its web's plane, however wide its flanges are."""
+        return math.inf if plane == "depth" else 0.0
+
+    def as_tapered(self) -> Self:
+        """No mill rolls a taper, so it is cut and welded, whatever its end sections are called."""
+        return replace(self, finish=Finish.WELDED)
 
     def moment(self, order: int, plane: str) -> Real:
         depth, width, web, flange, radius = self.sizes
@@ -50,14 +72,15 @@ class IShape(Section):
 
     @property
     def thickness(self) -> Real:
-        return np.asarray(np.maximum(self.sizes[2], self.sizes[3]))
+        _, _, web, flange, _ = self.sizes
+        return greater(web, flange)
 
     def flats(self) -> list[Flat]:
         depth, width, web, flange, radius = self.sizes
         clear = depth - 2 * flange - 2 * radius
         return [
-            Flat(Role.WEB, 1, clear, clear, web, radius > 0),
-            Flat(Role.FLANGE, 4, (width - web) / 2 - radius, width / 2, flange, radius > 0),
+            Flat(Role.WEB, 1, clear, clear, web, self.is_rolled),
+            Flat(Role.FLANGE, 4, (width - web) / 2 - radius, width / 2, flange, self.is_rolled),
         ]
 
     def may_twist(self, plane: str) -> bool:

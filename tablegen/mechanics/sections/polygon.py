@@ -26,8 +26,9 @@ class Polygon(Section):
 
     kind = "poly"
     dimensions = ("diameter", "wall")
-    example = "poly12:400x6mm"
-    round = hollow = True
+    example_sizes = (400.0, 6.0)
+    round = True
+    hollow = True
 
     @property
     def label(self) -> str:

@@ -11,7 +11,9 @@ NARROW = 3.0
 
 
 class Rect(Section):
-    kind, dimensions, example = "rect", ("depth", "width"), "rect:50x40mm"
+    kind = "rect"
+    dimensions = ("depth", "width")
+    example_sizes = (50.0, 40.0)
 
     def moment(self, order: int, plane: str) -> Real:
         return block(order, self.extent(plane), self.extent(other_plane(plane)))
@@ -28,6 +30,16 @@ class Rect(Section):
     @property
     def thickness(self) -> Real:
         return lesser(self.sizes[0], self.sizes[1])
+
+    def thickest_toward(self, other: Section) -> float:
+        """Where the depth and the width change places, the square section between the ends may be the thickest."""
+        at_ends = super().thickest_toward(other)
+        excess = float(self.extent("depth") - self.extent("width"))
+        other_excess = float(other.extent("depth") - other.extent("width"))
+        if excess * other_excess >= 0:
+            return at_ends
+        square = self.toward(other, excess / (excess - other_excess))
+        return max(at_ends, float(square.thickness))
 
     def may_twist(self, plane: str) -> bool:
         return bool(self.extent(plane) > NARROW * self.extent(other_plane(plane)))

@@ -3,7 +3,7 @@
 import math
 
 from tablegen.mechanics.numerics import Array, Real
-from tablegen.mechanics.sections.base import Outline, Section
+from tablegen.mechanics.sections.base import Finish, Outline, Section
 from tablegen.mechanics.sections.blocks import rounded_block_below, rounded_outline
 
 # Levels over the radius, at even steps of the angle.
@@ -19,7 +19,9 @@ def _disc_below(y: Array, diameter: Real) -> Array:
 
 
 class Circle(Section):
-    kind, dimensions, example = "circle", ("diameter",), "circle:30mm"
+    kind = "circle"
+    dimensions = ("diameter",)
+    example_sizes = (30.0,)
     round = True
 
     def moment(self, order: int, plane: str) -> Real:
@@ -40,8 +42,11 @@ class Circle(Section):
 
 
 class Tube(Section):
-    kind, dimensions, example = "tube", ("diameter", "wall"), "tube:244.5x10mm"
-    round = hollow = True
+    kind = "tube"
+    dimensions = ("diameter", "wall")
+    example_sizes = (244.5, 10.0)
+    round = True
+    hollow = True
 
     @property
     def _bore(self) -> Real:
@@ -68,7 +73,7 @@ class Tube(Section):
         return self.sizes[0] / self.sizes[1]
 
     def finish_matters(self, for_curve: bool) -> bool:
-        return for_curve and self.finish != "welded"
+        return for_curve and self.finish is not Finish.WELDED
 
     def fault(self) -> str | None:
         return "the wall is thicker than the radius; thin it" if self._bore < 0 else None

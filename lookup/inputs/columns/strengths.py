@@ -1,0 +1,62 @@
+"""The material of one member, whose strength may depend on its thickness."""
+
+from dataclasses import replace
+
+from lookup.inputs.columns.notes import Notes
+from lookup.inputs.quantities import choice
+from lookup.inputs.settings import Settings
+from tablegen.mechanics.columns.member import Member
+from tablegen.mechanics.materials import Material
+
+_SOURCES = ("table", "product")
+# The product standards give every grade its nominal strength up to this thickness, in mm.
+_THIN = 16.0
+
+
+def for_member(
+    material: Material, member: Member, chosen: Settings, yield_from: object, has_code: bool, notes: Notes
+) -> Material:
+    source = None if yield_from is None else choice("yield-from", yield_from, _SOURCES)
+    if source and not (has_code and material.design_steps):
+        notes.warn(
+            "yield-from is not used: it says how a code reduces a European steel's strength, where no fy is given"
+        )
+    if "fy" in chosen.given:
+        return material
+    if chosen.grade.round_steps:
+        return _of_machine_steel(material, member, chosen, notes)
+    if not (has_code and material.design_steps):
+        return material
+
+    steps = material.design_steps
+    is_british = any(section.listing and section.listing.is_british for section in member.sections)
+    if chosen.grade.product_steps and (source == "product" or (is_british and source is None)):
+        steps = chosen.grade.product_steps
+        material = replace(material, design_steps=steps)
+    elif source == "product" and member.thickness > _THIN:
+        notes.block(
+            f"yield-from is not used: the product standard of {chosen.grade.material.name} is not offered; give fy"
+        )
+    if member.thickness > steps.thickest:
+        notes.warn(_too_thick(steps.thickest, steps.at(member.thickness)))
+    return material
+
+
+def _of_machine_steel(material: Material, member: Member, chosen: Settings, notes: Notes) -> Material:
+    """Such a steel has no nominal strength, so that of its thickness holds for every load."""
+    is_round_bar = all(section.round and section.is_solid for section in member.sections)
+    steps = chosen.grade.round_steps if is_round_bar else chosen.grade.flat_steps
+    assert steps
+    if not member.has_shape:
+        notes.block(f"the strength of {material.name} falls with thickness, which a profile of A and I lacks; give fy")
+    fy = steps.at(member.thickness)
+    if member.thickness > steps.thickest:
+        notes.warn(_too_thick(steps.thickest, fy))
+    return replace(material, fy=fy)
+
+
+def _too_thick(thickest: float, fy: float) -> str:
+    return (
+        f"the section is over {thickest:g} mm thick, and the {fy:g} MPa that is stated up to there is taken; "
+        "give fy from the product standard"
+    )

@@ -1,0 +1,248 @@
+"""The options that describe a member, by subject. `bar`, `size` and `schedule` share them."""
+
+from lookup.inputs.options.declaration import Again, Option, Planes, Subject
+from lookup.inputs.options.material import FACTORS, MATERIAL
+from lookup.inputs.quantities import Input
+from lookup.inputs.ranges import LENGTH, LOAD
+from tablegen.mechanics.codes import CODES
+from tablegen.mechanics.columns.column import SUPPORTS
+
+
+def _stiffness(name: str, kind: str) -> Input:
+    return Input(name, 0.0, 1e30, kind, "a stiffness is never negative")
+
+
+_SHAPE = Subject(
+    "Member",
+    (
+        Option(
+            "base",
+            "SECTION",
+            "Such as HEB340, W14x90, tube:300x6mm or rect:50x40mm.",
+            titles=("section", "basesection", "bottomsection", "crosssection"),
+            near=("bottom",),
+            section=True,
+        ),
+        Option(
+            "tip",
+            "SECTION",
+            "The section at the other end; the same as the base by default.",
+            titles=("tipsection", "topsection"),
+            near=("top",),
+            section=True,
+        ),
+        Option(
+            "via",
+            "X=SECTION",
+            "A station, such as 3m=circle:60mm. Two at one X make a step.",
+            again=Again.EACH_COUNTS,
+            placed=True,
+            section=True,
+        ),
+        Option("profile", "FILE", "Stations or segments from a file.", remarks="file|csv|xlsx|section"),
+        Option(
+            "length",
+            "LENGTH",
+            "From the base to the tip, such as 6m.",
+            LENGTH,
+            titles=("l", "len", "memberlength"),
+            near=("height", "span"),
+        ),
+        Option(
+            "finish",
+            "NAME",
+            "Of a hollow section: cold (default), hot or welded.",
+            remarks=r"hot|cold|welded|finished|formed|rolled|hollow|sections?|[csr]hs",
+        ),
+        Option("sections", "FILE", "Your own list of named sections.", of_the_run=True),
+    ),
+)
+_SUPPORTS = Subject(
+    "Supports",
+    (
+        Option(
+            "support",
+            "NAME",
+            f"{', '.join(SUPPORTS)}.",
+            again=Again.EACH_PLANE,
+            planes=Planes.BOTH,
+            titles=("supports", "endconditions"),
+            near=("ends", "fixity"),
+            remarks=r"(base|bottom) (tip|top)|(both )?ends|end conditions?|pinned|fixed|cantilever|sway|free",
+        ),
+        Option(
+            "base_spring",
+            "STIFFNESS",
+            "Against turning of the base, such as 500kNm/rad.",
+            _stiffness("base-spring", "rotational stiffness"),
+            Again.EACH_PLANE,
+            Planes.BOTH,
+        ),
+        Option(
+            "tip_spring",
+            "STIFFNESS",
+            "Against turning of the tip.",
+            _stiffness("tip-spring", "rotational stiffness"),
+            Again.EACH_PLANE,
+            Planes.BOTH,
+        ),
+        Option(
+            "sway_spring",
+            "STIFFNESS",
+            "Against sway of the tip, such as 200kN/m.",
+            _stiffness("sway-spring", "line load"),
+            Again.EACH_PLANE,
+            Planes.BOTH,
+        ),
+        Option(
+            "brace",
+            "X[=STIFFNESS]",
+            "3m is rigid, and 3m=200kN/m elastic.",
+            _stiffness("the stiffness of a brace", "line load"),
+            Again.EACH_COUNTS,
+            Planes.BOTH,
+            titles=("braces",),
+            placed=True,
+        ),
+        Option(
+            "length_factor",
+            "K",
+            "In place of a support, for a prismatic member.",
+            Input("length-factor", 0.01, 100.0, remedy="it is K, the effective length over the true one", slash=False),
+            Again.EACH_PLANE,
+            Planes.BOTH,
+            titles=("effectivelengthfactor", "kfactor"),
+            symbols=("k", "β", "beta"),
+        ),
+        Option(
+            "plane",
+            "NAME",
+            "Check buckling in this plane only: depth, width, major or minor.",
+            remarks="depth width|width depth",
+        ),
+    ),
+)
+_AXIAL = Subject(
+    "Axial loads",
+    (
+        Option(
+            "load",
+            "FORCE",
+            "At the tip, such as 90kN.",
+            LOAD,
+            Again.ADDS,
+            titles=("pu", "ned", "nsd", "nd", "ped", "axial", "axialload", "axialforce", "designload", "factoredload"),
+            symbols=("n", "p"),
+        ),
+        Option(
+            "force",
+            "X=FORCE",
+            "Further down, such as 9m=800kN.",
+            Input("force", 0.0, 1e9, "force", LOAD.remedy),
+            Again.EACH_COUNTS,
+            titles=("forces",),
+            placed=True,
+        ),
+        Option(
+            "axial_line_load",
+            "LOAD",
+            "All along the member, such as 2kN/m.",
+            Input("axial-line-load", 0.0, 1e9, "line load", LOAD.remedy),
+            Again.ADDS,
+        ),
+        Option(
+            "self_weight",
+            "FACTOR",
+            "Count the member's own weight, times this factor.",
+            Input("self-weight", 0.0, 100.0, remedy="it is the load factor on the bar's own weight, such as 1.35"),
+            titles=("ownweight",),
+        ),
+    ),
+)
+_BENDING = Subject(
+    "Bending",
+    (
+        Option(
+            "eccentricity",
+            "LENGTH",
+            "That of --load.",
+            Input("eccentricity", -1e6, 1e6, "length"),
+            Again.EACH_PLANE,
+            Planes.DEPTH,
+            titles=("ecc",),
+            symbols=("e",),
+        ),
+        Option(
+            "base_moment",
+            "MOMENT",
+            "Such as 40kNm.",
+            Input("base-moment", -1e12, 1e12, "moment"),
+            Again.ADDS,
+            Planes.DEPTH,
+        ),
+        Option(
+            "tip_moment",
+            "MOMENT",
+            "Equal end moments bend a pinned member in single curvature.",
+            Input("tip-moment", -1e12, 1e12, "moment"),
+            Again.ADDS,
+            Planes.DEPTH,
+        ),
+        Option(
+            "side_force",
+            "X=FORCE",
+            "Such as 8m=5kN.",
+            Input("side-force", -1e9, 1e9, "force"),
+            Again.EACH_COUNTS,
+            Planes.DEPTH,
+            placed=True,
+        ),
+        Option(
+            "side_load",
+            "LOAD",
+            "All along the member, such as 2kN/m.",
+            Input("side-load", -1e9, 1e9, "line load"),
+            Again.ADDS,
+            Planes.DEPTH,
+        ),
+        Option(
+            "bow",
+            "LENGTH",
+            "The initial deflection, such as 8mm or L/1000.",
+            Input("bow", 0.0, 1e6, "length", "its worse direction is taken"),
+            Again.EACH_PLANE,
+            Planes.BOTH,
+        ),
+        Option("twist_restrained", None, "The member is held against lateral-torsional buckling."),
+    ),
+)
+_CHECK = Subject(
+    "Check",
+    (
+        Option(
+            "code",
+            "NAME",
+            f"{', '.join(CODES)}; or ec3:b for a curve of your choice.",
+            again=Again.EACH_PLANE,
+            planes=Planes.BOTH,
+            near=("curve",),
+            remarks=r"standard|norm|curve|eurocode|en|aisc|nds|ec\d|\d+",
+        ),
+        *FACTORS,
+        Option(
+            "yield_from",
+            "NAME",
+            "How a European steel's strength falls with thickness: table (EN 1993-1-1) or product (EN 10025-2).",
+            remarks="table|product",
+        ),
+        Option(
+            "safety_factor",
+            "NUMBER",
+            "For an allowable load. Beside a code it multiplies the loads.",
+            Input("safety-factor", 1.0, 100.0),
+            titles=("fos", "factorofsafety"),
+        ),
+    ),
+)
+SUBJECTS = (_SHAPE, _SUPPORTS, _AXIAL, _BENDING, _CHECK, MATERIAL)
+OPTIONS = {option.name: option for subject in SUBJECTS for option in subject.options}

@@ -1,0 +1,100 @@
+"""One way in which a member can fail, with its ratio of demand to resistance."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+from enum import StrEnum
+
+from tablegen.mechanics.columns.column import Column
+from tablegen.mechanics.working import Step
+
+
+class Name(StrEnum):
+    BUCKLING = "buckling"
+    LATERAL_TORSIONAL_BUCKLING = "lateral-torsional buckling"
+    BENDING = "bending"
+    INTERACTION = "interaction"
+    FIRST_YIELD = "first yield"
+    LIMIT_LOAD = "limit load"
+    SLENDERNESS = "slenderness"
+    # Something that was given, could change the verdict, and is not used or is in doubt.
+    INPUT = "input"
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """A check that applies to a member. It has a ratio, or else the reason why it could not be made.
+
+    Attributes
+    ----------
+    name: such as "buckling", "interaction" or "first yield".
+    plane: depth or width, or None for a check of the whole member.
+    position_mm: where along the member it is made, if at one section.
+    clause: that of the design code.
+    demand, resistance, unit: None for a sum of several terms.
+    ratio: the demand over the resistance. The check fails above 1.
+    reason: why there is no ratio.
+    """
+
+    name: str
+    plane: str | None = None
+    position_mm: float | None = None
+    clause: str | None = None
+    demand: float | None = None
+    resistance: float | None = None
+    unit: str | None = None
+    ratio: float | None = None
+    reason: str | None = None
+    # The α at which the ratio would be 1 with no safety factor of the user's. It is infinite for a check that does
+    # not limit the loads, and NaN where it is not known.
+    load_factor: float = field(default=math.inf, repr=False, compare=False)
+    working: Callable[[], list[Step]] = field(default=list, repr=False, compare=False)
+
+    @property
+    def fails(self) -> bool:
+        return self.ratio is not None and self.ratio > 1
+
+    def steps(self) -> list[Step]:
+        """The steps to the ratio, each with its symbol, formula, inputs and clause. They are built on each call."""
+        return self.working()
+
+    def row(self) -> dict[str, object]:
+        """The fields that JSON gives."""
+        return {name: getattr(self, name) for name in _PUBLIC}
+
+
+_PUBLIC = [one.name for one in fields(Check) if one.repr]
+
+
+def not_made(name: Name, plane: str | None, reason: str, clause: str | None = None) -> Check:
+    """A check that could limit the loads, and has no ratio."""
+    return Check(name.value, plane, clause=clause, reason=reason, load_factor=math.nan)
+
+
+def acting_force(column: Column) -> float:
+    """The axial force at the base, in N. The unit load of a column that has no load does not act."""
+    return column.base_force if column.is_loaded else 0.0
+
+
+def of_axial_force(
+    column: Column,
+    name: Name,
+    plane: str,
+    load_factor: float,
+    working: Callable[[], list[Step]],
+    position: float | None = None,
+    clause: str | None = None,
+) -> Check:
+    """A check of the force at the base against the force there at this α.
+
+    Under a code a safety factor multiplies the loads. Without one it divides what the member carries.
+    """
+    demand = acting_force(column) / 1e3
+    resistance = load_factor * column.base_force / 1e3
+    if column.has_code:
+        demand *= column.safety_factor or 1.0
+    else:
+        resistance /= column.safety_factor or 1.0
+    return Check(
+        name.value, plane, position, clause, demand, resistance, "kN", demand / resistance, None, load_factor, working
+    )
