@@ -34,6 +34,7 @@ __all__ = [
     "StressResult",
     "TableInfo",
     "TaperedResult",
+    "TwistResult",
     "__version__",
     "bar",
     "calculator",
@@ -55,6 +56,7 @@ __all__ = [
     "table",
     "tables",
     "tapered",
+    "twist",
 ]
 
 # Where a name is not in the module of lookup.queries that is called after it.
@@ -95,6 +97,7 @@ if TYPE_CHECKING:
     from lookup.queries.stress import StressResult, stress
     from lookup.queries.tables import table, tables
     from lookup.queries.tapered import TaperedResult, tapered
+    from lookup.queries.twist import TwistResult, twist
 else:
     # Hidden from mypy, which would otherwise accept any misspelt name.
     def __getattr__(name: str) -> object:

@@ -104,3 +104,31 @@ class Grid:
             for row, along_x in ((int(i), 1 - float(u)), (int(i) + 1, float(u)))
             for column, along_y in ((int(j), 1 - float(v)), (int(j) + 1, float(v)))
         ]
+
+
+class Stack:
+    """Values over three axes: bilinear in the last two, and linear between two such grids along the first."""
+
+    def __init__(self, x: Axis, y: Axis, z: Axis, values: Array) -> None:
+        self.x = x
+        self.y = y
+        self.z = z
+        self.values = values
+        # The grids lie one after the other, so that a grid and a row in it make one row of this.
+        self._rows = Grid(Axis(np.arange(len(x.nodes) * len(y.nodes))), z, values.reshape(-1, len(z.nodes)))
+
+    def at(self, x: Place, y: Place, z: Place) -> Array:
+        """
+        >>> unit = Axis([0, 1])
+        >>> stack = Stack(unit, unit, unit, np.arange(8.0).reshape(2, 2, 2))
+        >>> float(stack.at(unit.locate(0.5), unit.locate(0.25), unit.locate(1.0)))
+        3.5
+        """
+        row = x.cell * len(self.y.nodes) + y.cell
+        below = self._rows.at(Place(row, y.weight), z)
+        above = self._rows.at(Place(row + len(self.y.nodes), y.weight), z)
+        return np.asarray(below + x.weight * (above - below))
+
+    def grid(self, index: int) -> Grid:
+        """That at one node of the first axis."""
+        return Grid(self.y, self.z, self.values[index])

@@ -12,6 +12,7 @@ ECCENTRIC = (
 )
 LIMIT = "Problems 6.11-6.17 of a Polish structural mechanics problem book, author not given"
 COLUMNS = "the elastic buckling equation of the column, with its restraints and loads"
+TWIST = "the elastic equation of lateral-torsional buckling, with the warping term of a tapered web"
 MODE_RULE = "EN 1993-1-1:2005, clause 5.3.2(11), with the buckling curves of clause 6.3.1.2"
 
 # Steel 015 (St 37) of the 1954 paper, in kgf/cm². Stored slendernesses are for this E/σ_pl.

@@ -1,5 +1,6 @@
 """lookup section."""
 
+from dataclasses import replace
 from typing import Annotated
 
 import typer
@@ -25,12 +26,17 @@ _PROPERTIES = {
     "inertia_width_mm4": "inertia I, width plane",
     "modulus_depth_mm3": "elastic modulus W, depth plane",
     "modulus_width_mm3": "elastic modulus W, width plane",
+    "plastic_modulus_depth_mm3": "plastic modulus, depth plane",
+    "plastic_modulus_width_mm3": "plastic modulus, width plane",
     "gyration_depth_mm": "radius of gyration, depth plane",
     "gyration_width_mm": "radius of gyration, width plane",
+    "torsion_constant_mm4": "torsion constant J",
+    "warping_constant_mm6": "warping constant Iw",
     "mass_kg_per_m": "mass",
 }
 _LISTED = {"name": "name", "depth_mm": "depth", "width_mm": "width", "area_mm2": "A"}
-_LISTED |= {"inertia_depth_mm4": "I depth", "inertia_width_mm4": "I width", "mass_kg_per_m": "mass"}
+_LISTED |= {"inertia_depth_mm4": "I depth", "inertia_width_mm4": "I width"}
+_LISTED |= {"torsion_constant_mm4": "J", "warping_constant_mm6": "Iw", "mass_kg_per_m": "mass"}
 
 
 @with_options(_OPTIONS, UNITS, FORMAT)
@@ -47,7 +53,9 @@ def command(
       lookup section HEB340
       lookup section --series W14 --units us
     """
-    printer, plot = Printer(options), options.pop("plot", None)
+    printer = Printer(options)
+    printer.display = replace(printer.display, as_section_table=True)
+    plot = options.pop("plot", None)
     spare([options.get("sections")], plot)
     if name and "series" not in options:
         results = [section(" ".join(name), **options)]
@@ -61,5 +69,5 @@ def command(
         results[0].plot(plot, printer.display.system)
     notes = [f"A plane is the direction in which a bar deflects. The mass is that of {results[0].material}."]
     if any(result.source == "table" for result in results):
-        notes.append("The area and inertias are the catalogue's own; a hollow section has its design wall.")
+        notes.append("The properties are the catalogue's own; a hollow section has its design wall.")
     printer.show(results, [results[0].name] if name else [], [table], notes)

@@ -26,6 +26,7 @@ UNITS: dict[str, dict[str, float]] = {
     "area": {f"{unit}2": size**2 for unit, size in _LENGTHS.items()},
     "modulus": {f"{unit}3": size**3 for unit, size in _LENGTHS.items()},
     "inertia": {f"{unit}4": size**4 for unit, size in _LENGTHS.items()},
+    "warping constant": {f"{unit}6": size**6 for unit, size in _LENGTHS.items()},
     "force": _FORCES,
     "stress": {"MPa": 1.0, "GPa": 1e3, "kPa": 1e-3, "Pa": 1e-6, "ksi": _KSI, "psi": _KSI / 1e3}
     | {"kpsi": _KSI, "Mpsi": 1e3 * _KSI, "ksf": _KSI / 144, "psf": _KSI / 144e3}
@@ -46,13 +47,15 @@ UNITS: dict[str, dict[str, float]] = {
 
 # The unit in which each system shows each kind.
 SYSTEMS = {
-    "si": {kind: next(iter(units)) for kind, units in UNITS.items()},
+    "si": {kind: next(iter(units)) for kind, units in UNITS.items()} | {"warping constant": "cm6"},
     "kgf": {"length": "cm", "area": "cm2", "modulus": "cm3", "inertia": "cm4", "force": "kgf", "stress": "kgf/cm2"}
     | {"line load": "kgf/cm", "moment": "kgfm", "rotational stiffness": "kgfm/rad"},
     "us": {"length": "in", "area": "in2", "modulus": "in3", "inertia": "in4", "force": "kip", "stress": "ksi"}
     | {"line load": "kip/ft", "moment": "kipft", "rotational stiffness": "kipft/rad", "speed": "ft/s"}
-    | {"mass": "lb", "mass per length": "lb/ft"},
+    | {"mass": "lb", "mass per length": "lb/ft", "warping constant": "in6"},
 }
+# Metric tables of sections give these properties in centimetres, and the sizes in millimetres.
+IN_SECTION_TABLES = {"area": "cm2", "modulus": "cm3", "inertia": "cm4"}
 
 _SIGNS = str.maketrans({"²": "2", "³": "3", "⁴": "4", "µ": "u", "μ": "u"} | dict.fromkeys("^*· "))
 # Other spellings of the words that a unit is made of.

@@ -10,6 +10,7 @@ _KIND_OF_SUFFIX = {
     "_knm": "moment",
     "_mm3": "modulus",
     "_mm4": "inertia",
+    "_mm6": "warping constant",
     "_m_per_s": "speed",
     "_mpa": "stress",
     "_kn": "force",

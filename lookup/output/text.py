@@ -21,16 +21,21 @@ STRENGTHS |= dict.fromkeys((Family.TIMBER, Family.GLULAM), "compressive strength
 
 @dataclass(frozen=True)
 class Display:
-    """The system of units to show, and whether stresses appear in kgf/cm² as well."""
+    """The system of units to show, and whether stresses appear in kgf/cm² as well.
+
+    With `as_section_table`, the properties of a section are in centimetres where the system is SI.
+    """
 
     system: str = "si"
     also_kgf: bool = False
+    as_section_table: bool = False
 
     def units_of(self, kind: str | None) -> list[tuple[str, float]]:
         if kind is None:
             return [("", 1.0)]
-        systems = [self.system, "kgf"] if self.also_kgf and kind == "stress" else [self.system]
-        return [units.shown(kind, system) for system in systems]
+        if self.also_kgf and kind == "stress":
+            return [self.unit(kind), units.shown(kind, "kgf")]
+        return [self.unit(kind)]
 
     def quantity(self, value: Real, kind: str) -> str:
         """
@@ -41,6 +46,8 @@ class Display:
         return first + "".join(f" ({other})" for other in others)
 
     def unit(self, kind: str) -> tuple[str, float]:
+        if self.as_section_table and self.system == "si" and (unit := units.IN_SECTION_TABLES.get(kind)):
+            return unit, units.UNITS[kind][unit]
         return units.shown(kind, self.system)
 
     def brief(self, value: float, kind: str) -> str:

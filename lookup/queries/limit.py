@@ -64,7 +64,7 @@ class _Hardening:
     @classmethod
     def of(cls, section: Section, plane: str, material: Material, fu: object, strain: object) -> "_Hardening":
         ultimate, fy = ULTIMATE.one(fu), float(material.fy)
-        ratio, moment = YIELD_RATIO.one(fy / ultimate), ultimate * float(section.plastic_modulus(plane))
+        ratio, moment = YIELD_RATIO.one(fy / ultimate), ultimate * float(section.plastic_modulus_of_fibres(plane))
         return cls(ratio, moment, moment * _strain(strain) / (ultimate - fy) / float(section.inertia(plane)))
 
 
@@ -116,7 +116,7 @@ def limit(
             raise InputError(f"{name} does not apply to {case}, which takes {' and '.join(takes)}")
     profile = read_section(section, kinds=_ROUND if case == "bracket" else SHAPES)
     sizes = {name: _size(name, given[name]) for name in CASES[case]}
-    modulus, fy = float(profile.plastic_modulus(plane)), float(material.fy)
+    modulus, fy = float(profile.plastic_modulus_of_fibres(plane)), float(material.fy)
     result = LimitResult(case=case, material=material.name, warnings=chosen.warnings)
     if case in FRAMES:
         result, steps = _frame(result, sizes, _Hardening.of(profile, plane, material, fu, ultimate_strain))
@@ -124,7 +124,7 @@ def limit(
         result, steps = _tied_arch(result, modulus, fy, sizes["radius"])
     else:
         shaft = profile if shaft_section is None else read_section(shaft_section, "shaft-section", _ROUND)
-        result, steps = _bracket(result, modulus, float(shaft.plastic_modulus(plane)), fy, sizes["arm"])
+        result, steps = _bracket(result, modulus, float(shaft.plastic_modulus_of_fibres(plane)), fy, sizes["arm"])
     doubts = {
         f"{case} is a limit load at the yield stress; fu and ultimate-strain are not used": case not in FRAMES
         and (fu is not None or ultimate_strain is not None),

@@ -15,7 +15,7 @@ from lookup.inputs.quantities import Quantity
 from lookup.inputs.sections.finishes import read_finish
 from lookup.inputs.sections.series import names_in_series
 from lookup.output.text import Display
-from lookup.queries._result import Result, result_class
+from lookup.queries._result import LATER, Result, result_class
 from tablegen.errors import InputError
 from tablegen.files import spare
 from tablegen.mechanics.sections import PLANES, Section
@@ -27,6 +27,7 @@ class SectionResult(Result):
     """A property `_depth_` is that for deflection in the direction of the depth, and `_width_` of the width.
 
     `sizes` is the same shape, typed as `bar` takes it. `modulus` is the elastic W = I/c, and `gyration` is √(I/A).
+    `torsion_constant_mm4` is J, and `warping_constant_mm6` is I_w.
     `source` is `table` where the area and inertias are a catalogue's, and `solved` where they follow from the sizes.
     """
 
@@ -46,6 +47,10 @@ class SectionResult(Result):
     gyration_depth_mm: float
     gyration_width_mm: float
     mass_kg_per_m: float
+    plastic_modulus_depth_mm3: float | None = field(metadata=LATER)
+    plastic_modulus_width_mm3: float | None = field(metadata=LATER)
+    torsion_constant_mm4: float | None = field(metadata=LATER)
+    warping_constant_mm6: float | None = field(metadata=LATER)
     shape: Section = field(repr=False, compare=False)
 
     def plot(self, file: File, units: str = "si") -> Path:
@@ -141,6 +146,10 @@ def _result(shape: Section, material: str, density: float, warnings: tuple[str, 
         gyration_depth_mm=math.sqrt(in_depth / area),
         gyration_width_mm=math.sqrt(in_width / area),
         mass_kg_per_m=area * shape.mass_scale * density / 1e6,
+        plastic_modulus_depth_mm3=float(shape.plastic_modulus("depth")) if shape.has_shape else None,
+        plastic_modulus_width_mm3=float(shape.plastic_modulus("width")) if shape.has_shape else None,
+        torsion_constant_mm4=float(shape.torsion_constant) if shape.has_shape else None,
+        warping_constant_mm6=float(shape.warping_constant) if shape.has_shape else None,
         shape=shape,
         material=material,
         source="solved" if shape.has_shape and shape.scales == AS_DRAWN else "table",

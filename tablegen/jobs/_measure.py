@@ -27,20 +27,21 @@ def with_midpoints(values: Array) -> Array:
     return values
 
 
-def survey(shape: tuple[int, ...], error: Callable[[Array, Array], Array], stride: int = 5) -> Array:
-    """The errors at midpoints (i, j): on a lattice and along the rim, then all around the worst of those.
+def survey(shape: tuple[int, ...], error: Callable[..., Array], stride: int = 5) -> Array:
+    """The errors at midpoints: on a lattice and along the rim, then all around the worst of those.
 
-    An odd stride meets the centres of cells and the middles of both kinds of edge.
+    `error` takes an array of indices for each axis. An odd stride meets the centres of cells, and every kind of edge.
     """
-    rows, columns = np.indices(shape)
-    off_grid = (rows % 2 == 1) | (columns % 2 == 1)
-    lines = [np.r_[0:3, 0:size:stride, size - 3 : size] for size in shape]
-    lattice = off_grid & np.isin(rows, lines[0]) & np.isin(columns, lines[1])
-    i, j = np.nonzero(lattice)
-    first = error(i, j)
+    indices = np.indices(shape)
+    off_grid = (indices % 2 == 1).any(axis=0)
+    lattice = off_grid.copy()
+    for along, size in zip(indices, shape, strict=True):
+        lattice &= np.isin(along, np.r_[0:3, 0:size:stride, size - 3 : size])
+    points = np.argwhere(lattice)
+    first = error(*points.T)
     near = np.zeros(shape, dtype=bool)
     for worst in np.argsort(first)[np.r_[:4, -4:0]]:
-        near |= (abs(rows - i[worst]) < stride) & (abs(columns - j[worst]) < stride)
+        near |= (abs(np.moveaxis(indices, 0, -1) - points[worst]) < stride).all(axis=-1)
     rest = near & off_grid & ~lattice
     return np.concatenate([first, error(*np.nonzero(rest))]) if rest.any() else first
 

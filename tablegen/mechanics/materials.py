@@ -77,3 +77,8 @@ class Material:
     design_steps: StrengthSteps | None = None
     bar_fy: float | None = None
     high_strength: bool = False
+
+    @property
+    def G(self) -> Real:
+        """The shear modulus: E/2.6 for a metal, and E/16 for timber, as in EN 338."""
+        return self.E / (16.0 if self.family.is_timber else 2.6)

@@ -78,7 +78,7 @@ def _example(reader: Reader) -> list[str]:
 
 
 CHAPTER = Chapter(
-    order=4,
+    order=5,
     name="eccentric",
     title="Eccentrically loaded bars",
     summary="The most that a pinned bar of elastic-perfectly plastic steel carries when its load stands off the axis "

@@ -66,7 +66,7 @@ def _structures() -> str:
 
 
 CHAPTER = Chapter(
-    order=7,
+    order=8,
     name="limit",
     title="Limit displacements and limit loads",
     summary="How far a beam, frame or arch of rigid-plastic, linearly hardening steel moves before its hinges reach "

@@ -79,7 +79,7 @@ def _example(reader: Reader) -> list[str]:
 
 
 CHAPTER = Chapter(
-    order=5,
+    order=6,
     name="plate",
     title="Annular plates under an edge pulse",
     summary="A rigid-plastic plate rests on its inner edge, simply supported or clamped. "

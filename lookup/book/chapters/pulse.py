@@ -61,7 +61,7 @@ def _example(reader: Reader) -> list[str]:
 
 
 CHAPTER = Chapter(
-    order=6,
+    order=7,
     name="pulse",
     title="Bowed bars under a short axial load",
     summary="A pinned bar of two flanges has a slight bow. An axial force, sudden or rising, makes it swing; "

@@ -83,7 +83,7 @@ def _example(reader: Reader) -> list[str]:
 
 
 CHAPTER = Chapter(
-    order=8,
+    order=9,
     name="sweep",
     title="Tapered bars by the assumed deflection",
     summary="The method behind the printed tables of 1954. Any deflection that fits the supports is the exact mode of "

@@ -9,7 +9,9 @@ from typing import TypeAlias
 
 from lookup.inputs.sections.typed import made
 from lookup.inputs.units import UNITS
+from tablegen.mechanics.numerics import Real
 from tablegen.mechanics.sections import PLANES, Listing, Section
+from tablegen.mechanics.sections.base import Scales
 
 Entry: TypeAlias = dict[str, str]
 
@@ -50,14 +52,30 @@ def section_of(entry: Entry) -> Section:
     if entry["area"]:
         inertias = [float(entry[f"inertia_{plane}"]) * unit**4 for plane in PLANES]
         section = tabulated(section, float(entry["area"]) * unit**2, inertias)
+        section = _with_constants(section, entry, unit)
     mass_scale = 1.0
     if entry["mass"] and section.hollow:
         mass_scale = float(entry["mass"]) * UNITS["mass per length"]["lb/ft"] / (_STEEL * float(section.area) * 1e-6)
     return replace(section, name=entry["name"], listing=Listing(mass_scale, is_british=entry["series"] in _BRITISH))
 
 
+def _with_constants(section: Section, entry: Entry, unit: float) -> Section:
+    """With the tabulated plastic moduli, J and I_w. The formulas are up to 47% high for S, M and HP shapes."""
+
+    def scale(title: str, power: int, of_sizes: Real) -> Real:
+        return float(entry[title]) * unit**power / float(of_sizes) if entry[title] else 1.0
+
+    scales = section.scales._replace(
+        plastic_depth=scale("plastic_depth", 3, section.plastic_modulus("depth")),
+        plastic_width=scale("plastic_width", 3, section.plastic_modulus("width")),
+        torsion=scale("torsion", 4, section.torsion_constant),
+        warping=scale("warping", 6, section.warping_constant),
+    )
+    return replace(section, scales=scales)
+
+
 def tabulated(section: Section, area: float | None, inertias: Sequence[float | None]) -> Section:
     """The section with a catalogue's properties in place of those of its sizes."""
     drawn = [section.area, *map(section.inertia, PLANES)]
     scales = [(listed or of_sizes) / of_sizes for listed, of_sizes in zip([area, *inertias], drawn, strict=True)]
-    return replace(section, scales=tuple(scales))
+    return replace(section, scales=Scales(*scales))

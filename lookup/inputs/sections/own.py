@@ -11,7 +11,7 @@ from lookup.inputs.sections import own_key, read_section, rows
 from lookup.inputs.sections.catalogue import tabulated
 from lookup.inputs.sections.finishes import is_coating, read_finish
 from tablegen.errors import InputError
-from tablegen.mechanics.sections import Listing, Section
+from tablegen.mechanics.sections import PLANES, Listing, Section
 from tablegen.mechanics.sections.base import AS_DRAWN
 
 MAX_SECTIONS = 20_000
@@ -82,7 +82,7 @@ def _section(cells: rows.SectionCells, row: Row, words: dict[str, str]) -> Secti
     if area or any(inertias):
         plain = replace(section, scales=AS_DRAWN)
         section = tabulated(plain, area, [inertias[0], inertias[0]] if section.round else inertias)
-    if not all(1 / _LIKELY < scale < _LIKELY for scale in section.scales):
+    if not all(1 / _LIKELY < scale < _LIKELY for scale in (section.scales.area, *map(section.scales.inertia, PLANES))):
         raise InputError(
             "its area or an inertia is far from that of its sizes; check the units, and which axis is which"
         )

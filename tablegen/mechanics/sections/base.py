@@ -14,7 +14,8 @@ from tablegen.mechanics.numerics import Array, Real
 
 # The directions in which a bar can deflect.
 PLANES = ("depth", "width")
-AS_DRAWN = (1.0, 1.0, 1.0)
+# A rectangle or box is narrow if it is this many times as deep as wide.
+_NARROW = 3.0
 # Closed lines of points (across the width, along the depth): the outside, then any hole.
 Outline: TypeAlias = list[Array]
 
@@ -29,6 +30,27 @@ class Finish(StrEnum):
     HOT = "hot"
     COLD = "cold"
     WELDED = "welded"
+
+
+class Scales(NamedTuple):
+    """A catalogue's properties, each over the one that follows from the sizes."""
+
+    area: Real = 1.0
+    inertia_depth: Real = 1.0
+    inertia_width: Real = 1.0
+    plastic_depth: Real = 1.0
+    plastic_width: Real = 1.0
+    torsion: Real = 1.0
+    warping: Real = 1.0
+
+    def inertia(self, plane: str) -> Real:
+        return self.inertia_depth if plane == "depth" else self.inertia_width
+
+    def plastic(self, plane: str) -> Real:
+        return self.plastic_depth if plane == "depth" else self.plastic_width
+
+
+AS_DRAWN = Scales()
 
 
 class Listing(NamedTuple):
@@ -79,14 +101,13 @@ class Section(ABC):
     Attributes
     ----------
     sizes: a value for each of `dimensions`.
-    scales: a catalogue's area and two inertias, over those of the sizes.
     finish: that of a hollow section, or welded for an I that is made of plates in spite of its root radius.
     name: as our catalogue or a user's list has it.
     listing: for a section that has a name.
     """
 
     sizes: tuple[Real, ...]
-    scales: tuple[Real, ...] = AS_DRAWN
+    scales: Scales = AS_DRAWN
     finish: Finish | None = None
     name: str | None = field(default=None, compare=False)
     listing: Listing | None = field(default=None, compare=False)
@@ -101,6 +122,8 @@ class Section(ABC):
     round: ClassVar[bool] = False
     hollow: ClassVar[bool] = False
     has_shape: ClassVar[bool] = True
+    # It has two flanges, which resist twist by bending sideways.
+    warps: ClassVar[bool] = False
 
     def __str__(self) -> str:
         return self.name or self.typed()
@@ -129,7 +152,8 @@ class Section(ABC):
         return self.sizes + self.scales
 
     def with_numbers(self, numbers: Sequence[Real]) -> Self:
-        return replace(self, sizes=tuple(numbers[:-3]), scales=tuple(numbers[-3:]), name=None, listing=None)
+        count = len(self.sizes)
+        return replace(self, sizes=tuple(numbers[:count]), scales=Scales(*numbers[count:]), name=None, listing=None)
 
     @property
     def is_as_drawn(self) -> bool:
@@ -154,18 +178,18 @@ class Section(ABC):
 
     @cached_property
     def area(self) -> Real:
-        return self.scales[0] * self.moment(0, "depth")
+        return self.scales.area * self.moment(0, "depth")
 
     def inertia(self, plane: str) -> Real:
         return self._in_depth if plane == "depth" else self._in_width
 
     @cached_property
     def _in_depth(self) -> Real:
-        return self.scales[1] * self.moment(2, "depth")
+        return self.scales.inertia_depth * self.moment(2, "depth")
 
     @cached_property
     def _in_width(self) -> Real:
-        return self.scales[2] * self.moment(2, "width")
+        return self.scales.inertia_width * self.moment(2, "width")
 
     def stiffness_ratio(self, plane: str) -> float:
         """The inertia in this plane over that in the other. The major axis is where this is largest."""
@@ -176,9 +200,31 @@ class Section(ABC):
         return 2 * self.inertia(plane) / self.extent(plane)
 
     def plastic_modulus(self, plane: str) -> Real:
-        """For a catalogue's section, that of its fibres: see `layers`."""
-        scale: Real = (self.scales[0] * self.scales[1 if plane == "depth" else 2]) ** 0.5
+        return self.scales.plastic(plane) * self.plastic_modulus_of_fibres(plane)
+
+    def plastic_modulus_of_fibres(self, plane: str) -> Real:
+        """For a catalogue's section it differs a little from the tabulated one: see `layers`."""
+        scale: Real = (self.scales.area * self.scales.inertia(plane)) ** 0.5
         return scale * self.moment(1, plane)
+
+    @property
+    def torsion_constant(self) -> Real:
+        """J, in mm⁴."""
+        return self.scales.torsion * self.drawn_torsion_constant()
+
+    @property
+    def warping_constant(self) -> Real:
+        """I_w, in mm⁶."""
+        return 0.0
+
+    @property
+    def polar_gyration_squared(self) -> Real:
+        """i₀² = (I_y + I_z)/A."""
+        return (self._in_depth + self._in_width) / self.area
+
+    def flange_distance(self, plane: str) -> Real:
+        """h_f: between the middles of the flanges of an I, and otherwise the overall size."""
+        return self.extent(plane)
 
     def extent(self, plane: str) -> Real:
         """The overall size in the direction of deflection."""
@@ -199,6 +245,10 @@ class Section(ABC):
     @abstractmethod
     def moment(self, order: int, plane: str) -> Real:
         """∫|y|^order dA of the shape as drawn, with y in the direction of `plane`."""
+
+    @abstractmethod
+    def drawn_torsion_constant(self) -> Real:
+        """J of the shape as drawn."""
 
     @abstractmethod
     def levels(self, plane: str) -> list[Real]:
@@ -229,7 +279,16 @@ class Section(ABC):
         return None
 
     def may_twist(self, plane: str) -> bool:
-        """Whether bending in this plane can bring lateral-torsional buckling."""
+        """Whether bending in this plane can bring lateral-torsional buckling: it does where that is the stiffer one."""
+        return self.has_shape and bool(self.inertia(plane) > (1 + 1e-9) * self.inertia(other_plane(plane)))
+
+    def twists_readily(self, plane: str) -> bool:
+        """Whether that buckling can come long before the section yields, in a member of usual length."""
+        return self.may_twist(plane) and bool(self.extent(plane) > _NARROW * self.extent(other_plane(plane)))
+
+    @property
+    def has_wide_flanges(self) -> bool:
+        """Whether it can buckle by twisting alone, under a lower axial load than by bending."""
         return False
 
     @property

@@ -1,5 +1,6 @@
 """The rectangular hollow section. With sharp corners it counts as a welded box."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Self
@@ -7,9 +8,8 @@ from typing import Self
 import numpy as np
 
 from tablegen.mechanics.numerics import Array, Real, greater
-from tablegen.mechanics.sections.base import Flat, Outline, Role, Section, other_plane
+from tablegen.mechanics.sections.base import Flat, Outline, Role, Scales, Section, other_plane
 from tablegen.mechanics.sections.blocks import rounded_block, rounded_block_below, rounded_outline
-from tablegen.mechanics.sections.rect import NARROW
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Box(Section):
 
     def with_numbers(self, numbers: Sequence[Real]) -> Self:
         sizes = tuple(numbers[: len(self.sizes)])
-        scales = tuple(numbers[len(self.sizes) : -1])
+        scales = Scales(*numbers[len(self.sizes) : -1])
         return replace(self, sizes=sizes, scales=scales, corner_fill=numbers[-1], name=None, listing=None)
 
     @property
@@ -50,6 +50,16 @@ class Box(Section):
 
     def moment(self, order: int, plane: str) -> Real:
         return rounded_block(order, *self._outside(plane)) - rounded_block(order, *self._inside(plane))
+
+    def drawn_torsion_constant(self) -> Real:
+        """J = 4 A_p² t/p + p t³/3, with p the length of the wall's middle line and A_p the area inside that line."""
+        depth, width, outer_radius = self._outside("depth")
+        _, _, inner_radius = self._inside("depth")
+        wall = self.thickness
+        radius = (outer_radius + inner_radius) / 2
+        p = 2 * (depth + width - 2 * wall) - 2 * radius * (4 - math.pi)
+        A_p = (depth - wall) * (width - wall) - radius**2 * (4 - math.pi)
+        return 4 * A_p**2 * wall / p + p * wall**3 / 3
 
     def levels(self, plane: str) -> list[Real]:
         along, _, radius = self._inside(plane)
@@ -71,9 +81,6 @@ class Box(Section):
         corners = np.where(radius > 0, 3 * wall, 2 * wall)
         flats = [greater(side - corners, 0.0) for side in (depth, width)]
         return [Flat(Role.WALL, 2, flat, flat, wall, radius > 0) for flat in flats]
-
-    def may_twist(self, plane: str) -> bool:
-        return bool(self.extent(plane) > NARROW * self.extent(other_plane(plane)))
 
     def finish_matters(self, for_curve: bool) -> bool:
         return for_curve or bool(self.listing and self.listing.corners_follow_finish)

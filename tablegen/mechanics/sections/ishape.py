@@ -8,7 +8,10 @@ import numpy as np
 
 from tablegen.mechanics.numerics import Array, Real, greater
 from tablegen.mechanics.sections import blocks
-from tablegen.mechanics.sections.base import Finish, Flat, Outline, Role, Section, other_plane
+from tablegen.mechanics.sections.base import Finish, Flat, Outline, Role, Section
+
+# Up to this width over depth, torsional buckling costs less than 1% of the axial resistance.
+_WIDE = 1.1
 
 
 class IShape(Section):
@@ -21,6 +24,7 @@ class IShape(Section):
     dimensions = ("depth", "width", "web", "flange", "radius")
     example_sizes = (400.0, 200.0, 8.0, 12.0, 0.0)
     has_radius = True
+    warps = True
 
     @property
     def is_rolled(self) -> bool | Array:
@@ -45,6 +49,28 @@ class IShape(Section):
             return blocks.block(order, depth, width) - blocks.rounded_block(order, clear, width - web, radius)
         plates = blocks.block(order, width, 2 * flange) + blocks.block(order, web, clear)
         return plates + blocks.spandrels(order, radius, web / 2, outward=True)
+
+    def drawn_torsion_constant(self) -> Real:
+        """J = [2 b t_f³ + (h − 2 t_f) t_w³]/3. A rolled I adds 2 α D⁴ − 0.42 t_f⁴ (El Darwish and Johnston, 1965)."""
+        h, b, t_w, t_f, r = self.sizes
+        plates = (2 * b * t_f**3 + (h - 2 * t_f) * t_w**3) / 3
+        if not np.any(self.is_rolled):
+            return plates
+        alpha = -0.042 + 0.2204 * t_w / t_f + 0.1355 * r / t_f - (0.0865 * r * t_w + 0.0725 * t_w**2) / t_f**2
+        D = ((t_f + r) ** 2 + t_w * (r + t_w / 4)) / (2 * r + t_f)
+        # The fit turns negative for a web that is far thicker than the flanges, where it does not hold.
+        junctions = 2 * np.maximum(alpha, 0.0) * D**4 - 0.42 * t_f**4
+        return plates + np.where(self.is_rolled, junctions, 0.0)
+
+    @property
+    def warping_constant(self) -> Real:
+        """I_w = t_f b³ h_f²/24."""
+        _, b, _, t_f, _ = self.sizes
+        return self.scales.warping * t_f * b**3 * self.flange_distance("depth") ** 2 / 24
+
+    def flange_distance(self, plane: str) -> Real:
+        depth, _, _, flange, _ = self.sizes
+        return depth - flange
 
     def levels(self, plane: str) -> list[Real]:
         depth, width, web, flange, radius = self.sizes
@@ -84,7 +110,15 @@ class IShape(Section):
         ]
 
     def may_twist(self, plane: str) -> bool:
-        return bool(self.inertia(plane) > self.inertia(other_plane(plane)))
+        return plane == "depth" or super().may_twist(plane)
+
+    def twists_readily(self, plane: str) -> bool:
+        return self.may_twist(plane)
+
+    @property
+    def has_wide_flanges(self) -> bool:
+        depth, width, *_ = self.sizes
+        return bool(width > _WIDE * depth)
 
     def fault(self) -> str | None:
         depth, width, web, flange, radius = self.sizes

@@ -43,6 +43,13 @@ class Polygon(Section):
         outer, inner = self._apothems
         return _solid(self.sides)[order] * (outer ** (order + 2) - inner ** (order + 2))
 
+    def drawn_torsion_constant(self) -> Real:
+        """J = 4 A_p² t/p + p t³/3, as for a box."""
+        across_flats, wall = self.sizes
+        p = self.sides * (across_flats - wall) * math.tan(math.pi / self.sides)
+        A_p = p * (across_flats - wall) / 4
+        return 4 * A_p**2 * wall / p + p * wall**3 / 3
+
     def extent(self, plane: str) -> Real:
         return self.sizes[0] / math.cos(math.pi / self.sides)
 

@@ -21,6 +21,9 @@ class Profile(Section):
         area, in_depth, in_width = self.sizes
         return (area, math.nan, in_depth if plane == "depth" else in_width)[order]
 
+    def drawn_torsion_constant(self) -> Real:
+        return math.nan
+
     def extent(self, plane: str) -> Real:
         return math.nan
 

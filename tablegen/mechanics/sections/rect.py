@@ -2,12 +2,9 @@
 
 import numpy as np
 
-from tablegen.mechanics.numerics import Array, Real, lesser
+from tablegen.mechanics.numerics import Array, Real, greater, lesser
 from tablegen.mechanics.sections.base import Outline, Section, other_plane
 from tablegen.mechanics.sections.blocks import block, rounded_outline
-
-# A rectangle or box that is this many times as deep as wide can buckle sideways under bending.
-NARROW = 3.0
 
 
 class Rect(Section):
@@ -17,6 +14,12 @@ class Rect(Section):
 
     def moment(self, order: int, plane: str) -> Real:
         return block(order, self.extent(plane), self.extent(other_plane(plane)))
+
+    def drawn_torsion_constant(self) -> Real:
+        """J = a b³ [1/3 − 0.21 (b/a)(1 − b⁴/12a⁴)], with a ≥ b."""
+        a = greater(self.extent("depth"), self.extent("width"))
+        b = self.thickness
+        return a * b**3 * (1 / 3 - 0.21 * b / a * (1 - (b / a) ** 4 / 12))
 
     def levels(self, plane: str) -> list[Real]:
         return [share * self.extent(plane) / 2 for share in (0.25, 0.5, 0.75)]
@@ -40,6 +43,3 @@ class Rect(Section):
             return at_ends
         square = self.toward(other, excess / (excess - other_excess))
         return max(at_ends, float(square.thickness))
-
-    def may_twist(self, plane: str) -> bool:
-        return bool(self.extent(plane) > NARROW * self.extent(other_plane(plane)))

@@ -27,6 +27,9 @@ class Circle(Section):
     def moment(self, order: int, plane: str) -> Real:
         return _disc(order, self.sizes[0])
 
+    def drawn_torsion_constant(self) -> Real:
+        return 2 * self.moment(2, "depth")
+
     def levels(self, plane: str) -> list[Real]:
         return [sine * self.sizes[0] / 2 for sine in SINES[:-1]]
 
@@ -54,6 +57,9 @@ class Tube(Section):
 
     def moment(self, order: int, plane: str) -> Real:
         return _disc(order, self.sizes[0]) - _disc(order, self._bore)
+
+    def drawn_torsion_constant(self) -> Real:
+        return 2 * self.moment(2, "depth")
 
     def levels(self, plane: str) -> list[Real]:
         return [*(sine * self._bore / 2 for sine in SINES), (self._bore + self.sizes[1]) / 2]
