@@ -10,11 +10,11 @@ from pathlib import Path
 
 from tablegen.console import GroupedHelp, new_app, run
 
-SUMMARY = """Design tables: check or size a column, learn when a tapered bar buckles, and more.
+SUMMARY = """Design tables: check or size a column or a beam, learn when a tapered bar buckles, and more.
 
 \b
 Examples:
-  lookup bar --base HEB260 --length 6m --support pinned --material s355 --code ec3
+  lookup bar HEB260 --length 6m --support pinned --material s355 --code ec3
   lookup tapered --k 0.6 --lambda 83
 Each command has its own --help, with an example.
 """

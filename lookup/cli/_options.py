@@ -55,8 +55,9 @@ def declared(subject: Subject, without: Collection[str] = ()) -> HelpGroup:
 def _annotation(declared: declaration.Option) -> object:
     if declared.metavar is None:
         return switch(declared.flag, declared.help)
-    make = several if declared.repeats else one
-    return make(declared.flag, declared.metavar, declared.help)
+    flags = declared.flag, *declared.other_flags
+    read = typer.Option(*flags, metavar=declared.metavar, help=declared.help, show_default=False)
+    return Annotated[list[str] | None, read] if declared.repeats else Annotated[Text, read]
 
 
 Support = Annotated[Text, option("--support", "NAME", f"Base and tip: {', '.join(SUPPORTS)}.")]

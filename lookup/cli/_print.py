@@ -14,7 +14,7 @@ from lookup.inputs import grades
 from lookup.inputs.materials import law_text
 from lookup.inputs.quantities import choice
 from lookup.inputs.settings import Needs, Options, settings
-from lookup.inputs.units import SYSTEMS
+from lookup.inputs.units import SYSTEMS, is_american
 from lookup.output import records, text
 from lookup.output.numbers import kind_of
 from lookup.queries._result import Result
@@ -58,12 +58,25 @@ class Printer:
         self._system = options.pop("units", None)
         # Why `strict` ends the run with the status 1, if there is a graver reason than a warning.
         self.failure = ""
+        # One working for all the results, in place of each one's own.
+        self.working: Sequence[str] = ()
         self._options = {name: options[name] for name in Options.__annotations__ if name in options}
         # The printed tables are in kgf/cm², for the default steel.
         default = grades.grade_named(options.get("material", grades.DEFAULT)).material.name == grades.DEFAULT
         as_printed = self._system is None and default and not {"E", "fy"} & set(options)
         self.display = text.Display(choice("units", self._system or "si", SYSTEMS), as_printed)
+        # The units of a calculation sheet, where they are not left to its code.
+        self.sheet_system = self._system and self.display.system
         self._idle_units = self._system is not None and not (draws or {"plot", "report"} & set(options))
+
+    def follow_length(self, length: str | None) -> None:
+        """Answer in US units if the length is typed in them, and no units are asked for."""
+        if self._system is None and length and is_american(length):
+            self.display = text.Display("us")
+            self.sheet_system = "us"
+
+    def modulus(self, needs: Needs) -> float:
+        return float(settings(self._options, needs).material.E)
 
     def material(self, needs: Needs) -> str:
         """The line that names the material, with those of its constants that the answer depends on."""
@@ -75,7 +88,11 @@ class Printer:
     def table(
         self, results: Sequence[Result], labels: Mapping[str, str], upright: bool = False, digits: int = 4
     ) -> str:
-        rows = [result.row() for result in results]
+        return self.table_of_rows([result.row() for result in results], labels, upright, digits)
+
+    def table_of_rows(
+        self, rows: Sequence[Mapping[str, object]], labels: Mapping[str, str], upright: bool = False, digits: int = 4
+    ) -> str:
         if self.format == "text" and any(kind_of(name) and row[name] is not None for name in labels for row in rows):
             self._idle_units = False
         return text.results_table(rows, labels, self.display, upright, digits) if self.format == "text" else ""
@@ -91,9 +108,18 @@ class Printer:
             records.WRITERS[self.format](utf8_stdout(), names, [[row[name] for name in names] for row in rows])
         self.finish(results, self.format == "text")
 
+    def show_blocks(self, results: Sequence[Result], blocks: Sequence[str]) -> None:
+        """For text that is laid out already, and has quantities in it."""
+        if self.format != "text":
+            self.show(results, [], [])
+            return
+        self._idle_units = False
+        print(text.coloured("\n\n".join(filter(None, blocks))))
+        self.finish(results, beside_text=True)
+
     def finish(self, results: Sequence[Result], beside_text: bool) -> None:
         """The working and the warnings. Beside JSON or CSV the working goes to stderr, so that stdout still parses."""
-        for working in filter(None, (result.working for result in results)):
+        for working in filter(None, [self.working] if self.working else (result.working for result in results)):
             print("\nWorking\n" + text.paragraphs(working), file=sys.stdout if beside_text else sys.stderr)
         sys.stdout.flush()
         warnings = [warning for result in results for warning in result.warnings]

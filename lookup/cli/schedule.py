@@ -38,7 +38,7 @@ def command(
     file: Annotated[str, typer.Argument(metavar="FILE", help="A CSV or xlsx file.", show_default=False)],
     **options: Option,
 ) -> None:
-    """Answer every row of a schedule of bars.
+    """Answer every row of a schedule of members.
 
     Name the columns like the options of bar (base, tip, length, support, ...) or of tapered (k, lambda, support,
     taper). Other columns pass through. Options such as --support and --material fill the cells left empty.
@@ -49,7 +49,9 @@ def command(
     """
     output = Path(options.pop("output")) if "output" in options else None
     kind = format_for(output, options.pop("format", None), reports.FORMATS)
-    strict, like_input, units = (options.pop(name, None) for name in ("strict", "like_input", "units"))
+    strict = options.pop("strict", False)
+    like_input = options.pop("like_input", False)
+    units = options.pop("units", None)
     hints = Hints(**{name: options.pop(name, None) for name in shared.FILE_READING})
     system = choice("units", units or "si", SYSTEMS)
     report = options.pop("report", None)
@@ -62,7 +64,7 @@ def command(
         rows: Iterable[list[object]] = work.rows(None if streams else progress)
         if report is not None:
             rows = list(rows)
-            work.report(rows, system, progress)
+            work.report(rows, units and system, progress)
         table = work.table(rows, system, dialect)
         if output:
             table.write(kind, output)
@@ -92,7 +94,7 @@ def _sum_up(work: Schedule, warnings: list[str], strict: bool) -> None:
     warnings = [*(warning for warning in work.warnings if warning != work.lost), *warnings]
     for tally, what in (
         (work.warned, "have warnings"),
-        (work.overloaded, "are overloaded"),
+        (work.overloaded, "fail"),
         (work.incomplete, "are incomplete"),
     ):
         warnings += [f"{tally.count} of {count} rows {what}, first {tally.first}"] if tally.count else []

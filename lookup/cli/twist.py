@@ -28,7 +28,7 @@ def command(**options: Option) -> None:
     result = twist(**options)
     heading = ["A web-tapered I between forks, under end moments"]
     if result.critical_moment_knm is not None:
-        heading.append(printer.material(BY_SIZES))
+        heading.append(f"E = {printer.display.quantity(printer.modulus(BY_SIZES), 'stress')}, of {result.material}")
     notes = [
         "M_cr = C (pi/L) sqrt(E Iz G J (1 + kappa^2)) is the elastic critical moment at the deep end.",
         "It has no safety factor: lookup bar gives the design resistance.",

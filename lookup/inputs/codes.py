@@ -12,7 +12,7 @@ from lookup.inputs.settings import Settings
 from lookup.inputs.units import UNITS
 from tablegen.errors import InputError
 from tablegen.mechanics.codes import CODES, Code, ec3
-from tablegen.mechanics.codes.rules import RULES
+from tablegen.mechanics.columns.column import Rule
 from tablegen.mechanics.laws import Wood
 from tablegen.mechanics.materials import Family, Material
 
@@ -82,13 +82,17 @@ def without_eurocode() -> InputError:
     return InputError("gamma-m1 belongs to the Eurocodes, such as ec3; give such a code, or leave gamma-m1 out")
 
 
-def read_rule(rule: object, codes: Iterable[Code]) -> bool:
-    """Whether it is the mode rule."""
-    by_mode = rule is not None and choice("rule", rule, RULES) == "mode"
+def read_rule(given: object, codes: Iterable[Code]) -> Rule | None:
+    if given is None:
+        return None
+    is_annex = re.fullmatch(r"\s*annex[-_ ]?b\s*", str(given)[:100], re.IGNORECASE)
+    rule = Rule.ANNEX_B if is_annex else Rule(choice("rule", given, [rule.value for rule in Rule]))
     for code in codes:
-        if by_mode and not code.has_mode_rule:
+        if rule is Rule.MODE and not code.has_mode_rule:
             raise InputError(f"the mode rule is that of ec3 and ec9, and {code.name} has none; leave rule out")
-    return by_mode
+        if rule is Rule.ANNEX_B and not code.has_annex_b:
+            raise InputError(f"annex-b is a rule of ec3 for carbon steel, and not of {code.title}; leave rule out")
+    return rule
 
 
 def idle_options(codes: list[Code], rule: object, kmod: object) -> list[str]:

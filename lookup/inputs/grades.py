@@ -67,12 +67,14 @@ def _stainless(name: str, fy: float, bar_fy: float, n: float, density: float, *a
     return Grade(steel, "EN 1993-1-4, Table 2.1, for plate", also)
 
 
-def _timber(name: str, E: float, fy: float, density: float) -> Grade:
-    return Grade(Material(name, E, fy, Wood(0.8), density, Family.TIMBER), "EN 338: the 5% modulus and f_c,0,k")
+def _timber(name: str, E: float, fy: float, density: float, fb: float, fv: float) -> Grade:
+    timber = Material(name, E, fy, Wood(0.8), density, Family.TIMBER, fb=fb, fv=fv)
+    return Grade(timber, "EN 338: the 5% modulus and f_c,0,k")
 
 
-def _glulam(name: str, E: float, fy: float, density: float) -> Grade:
-    return Grade(Material(name, E, fy, Wood(0.9), density, Family.GLULAM), "EN 14080: the 5% modulus and f_c,0,k")
+def _glulam(name: str, E: float, fy: float, density: float, fb: float) -> Grade:
+    glulam = Material(name, E, fy, Wood(0.9), density, Family.GLULAM, fb=fb, fv=3.5)
+    return Grade(glulam, "EN 14080: the 5% modulus and f_c,0,k")
 
 
 def _american_wood(name: str, c: float, family: Family) -> Grade:
@@ -108,13 +110,13 @@ GRADES = {
         _stainless("1.4307", 200.0, 175.0, 7.0, 7900.0, "304l"),
         _stainless("1.4404", 220.0, 200.0, 7.0, 8000.0, "316l"),
         _stainless("1.4462", 460.0, 450.0, 8.0, 7800.0, "2205"),
-        _timber("c16", 5400.0, 17.0, 370.0),
-        _timber("c18", 6000.0, 18.0, 380.0),
-        _timber("c24", 7400.0, 21.0, 420.0),
-        _timber("c30", 8000.0, 24.0, 460.0),
-        _glulam("gl24h", 9600.0, 24.0, 420.0),
-        _glulam("gl28h", 10500.0, 28.0, 460.0),
-        _glulam("gl32h", 11800.0, 32.0, 490.0),
+        _timber("c16", 5400.0, 17.0, 370.0, fb=16.0, fv=3.2),
+        _timber("c18", 6000.0, 18.0, 380.0, fb=18.0, fv=3.4),
+        _timber("c24", 7400.0, 21.0, 420.0, fb=24.0, fv=4.0),
+        _timber("c30", 8000.0, 24.0, 460.0, fb=30.0, fv=4.0),
+        _glulam("gl24h", 9600.0, 24.0, 420.0, fb=24.0),
+        _glulam("gl28h", 10500.0, 28.0, 460.0, fb=28.0),
+        _glulam("gl32h", 11800.0, 32.0, 490.0, fb=32.0),
         _american_wood("sawn", 0.8, Family.TIMBER),
         _american_wood("pole", 0.85, Family.TIMBER),
         _american_wood("glulam", 0.9, Family.GLULAM),

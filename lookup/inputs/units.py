@@ -4,6 +4,7 @@ import math
 import re
 from functools import lru_cache
 
+from lookup.inputs.numerals import split_quantity
 from tablegen.errors import InputError
 
 KGF = 9.80665e-3
@@ -106,6 +107,12 @@ def kinds_of(unit: str) -> list[str]:
 
 def are_same(one: str, other: str) -> bool:
     return any(size_of(one, kind) == size_of(other, kind) for kind in kinds_of(one))
+
+
+def is_american(length: str) -> bool:
+    """Whether a length is typed in feet or inches."""
+    quantity = split_quantity(length)
+    return quantity is not None and size_of(quantity[1], "length") in (_LENGTHS["in"], _LENGTHS["ft"])
 
 
 def some_units(kind: str) -> str:

@@ -1,4 +1,4 @@
-"""A sheet as CSV, Markdown, LaTeX or HTML. Text stays text in each."""
+"""A sheet as CSV, Markdown or LaTeX. Text stays text in each."""
 
 import html
 import io
@@ -10,7 +10,7 @@ from itertools import product
 from tabulate import tabulate
 
 from lookup.output.records import Dialect, write_csv
-from lookup.output.sheet import Figure, Marked, Sheet
+from lookup.output.sheet import Figure, Sheet
 
 _MARKDOWN = re.compile(r"[\\`*_\[\]|#~$]")
 _GREEK = {letter: unicodedata.name(letter).split()[-1].lower() for letter in "αβγδζημξπρστφχψωκ"}
@@ -97,20 +97,3 @@ def as_latex(sheet: Sheet, decimal: str = ".") -> str:
         parts.append("\n".join(table) + "\n")
     # LaTeX holds only so many tables that wait for a page.
     return "% Needs \\usepackage{booktabs}\n" + "\\clearpage\n".join(parts)
-
-
-def _html_cell(cell: str) -> str:
-    return f'<td class="marked">{cell}</td>' if isinstance(cell, Marked) else f"<td>{html.escape(cell)}</td>"
-
-
-def as_html(sheet: Sheet, number: str) -> str:
-    head = "".join(f'<th scope="col">{html.escape(cell)}</th>' for cell in sheet.heads)
-    rows = "\n".join(
-        f'<tr><th scope="row">{html.escape(label)}</th>{"".join(map(_html_cell, cells))}</tr>'
-        for label, *cells in sheet.rows
-    )
-    return (
-        f'<figure class="table"><figcaption><b>Table {number}.</b> {html.escape(sheet.title)}</figcaption>\n'
-        f'<div class="scroll" tabindex="0"><table><thead><tr>{head}</tr></thead><tbody>\n{rows}</tbody></table></div>\n'
-        f'<p class="note">{html.escape(" ".join(sheet.note_lines()))}</p></figure>'
-    )

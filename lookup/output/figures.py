@@ -4,11 +4,13 @@ import io
 import os
 import re
 import sys
+import threading
 import warnings
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
@@ -17,10 +19,17 @@ from lookup.output.formats import format_for
 from tablegen.files import replacing
 from tablegen.mechanics.numerics import Real
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 FORMATS = ("svg", "png", "pdf")
 DASHES = ("-", "--", "-.", ":", (0, (7, 2, 1, 2, 1, 2)), (0, (10, 3)))
 # Matplotlib is imported only to draw, so its types are not at hand.
 Axes: TypeAlias = Any
+Panel: TypeAlias = Callable[[Axes], None]
+# What a `plot` returns: the file that it has written, or without one the figure.
+Picture: TypeAlias = "Path | Figure"
+_DRAWING = threading.RLock()
 _STYLE: Any = {
     "font.size": 9,
     "axes.titlesize": 9.5,
@@ -51,26 +60,25 @@ def _import_matplotlib() -> None:
         matplotlib.rcParams["backend"] = backend
 
 
-def render(
-    panels: Sequence[Callable[[Axes], None]],
-    columns: int,
-    kind: str,
-    title: str = "",
-    note: str = "",
-    size: tuple[float, float] = (4.6, 3.7),
-    tight: bool = False,
-) -> bytes:
-    """The panels, each drawn on axes of its own `size` in inches, so many to a row.
+@contextmanager
+def _our_style() -> Iterator[None]:
+    """Matplotlib's settings belong to the whole process, so only one thread draws at a time."""
+    with _DRAWING:
+        _import_matplotlib()
+        import matplotlib.style
 
-    `tight` panels have fixed margins, which are the same for any size.
-    """
-    _import_matplotlib()
-    import matplotlib.style
-    from matplotlib.figure import Figure
+        with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph .* missing from font")
+            yield
 
-    rows, content = -(-len(panels) // columns), io.BytesIO()
-    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing from font")
+
+def _figure(
+    panels: Sequence[Panel], columns: int, title: str, note: str, size: tuple[float, float], tight: bool
+) -> "Figure":
+    rows = -(-len(panels) // columns)
+    with _our_style():
+        from matplotlib.figure import Figure
+
         height = size[1] * rows + sum(0.3 for line in (title, note) if line)
         width = max(size[0] * columns, 6) if title else size[0] * columns
         # A bare panel has known margins, and finding them would take as long as drawing it.
@@ -90,18 +98,46 @@ def render(
             figure.suptitle(_wrapped(title, figure.get_figwidth() * 11), fontsize=11)
         if note:
             figure.supxlabel(_wrapped(note, figure.get_figwidth() * 16), fontsize=8)
-        undated = {"svg": {"Date": None, "Creator": None}, "pdf": {"CreationDate": None}}.get(kind)
+    return figure
+
+
+def _as_bytes(figure: "Figure", kind: str) -> bytes:
+    content = io.BytesIO()
+    undated = {"svg": {"Date": None, "Creator": None}, "pdf": {"CreationDate": None}}.get(kind)
+    with _our_style():
         figure.savefig(content, format=kind, dpi=150, metadata=undated)
     return content.getvalue()
 
 
+def render(
+    panels: Sequence[Panel],
+    columns: int,
+    kind: str,
+    title: str = "",
+    note: str = "",
+    size: tuple[float, float] = (4.6, 3.7),
+    tight: bool = False,
+) -> bytes:
+    """The panels, each drawn on axes of its own `size` in inches, so many to a row.
+
+    `tight` panels have fixed margins, which are the same for any size.
+    """
+    return _as_bytes(_figure(panels, columns, title, note, size, tight), kind)
+
+
 def save(
-    path: Path, panels: Sequence[Callable[[Axes], None]], title: str, note: str, size: tuple[float, float]
-) -> Path:
-    """One column of panels, in the format of the file's ending."""
+    file: str | os.PathLike[str] | None, panels: Sequence[Panel], title: str, note: str, size: tuple[float, float]
+) -> Picture:
+    """One column of panels, in the format of the file's ending. Without a file the figure is returned."""
+    if file is None:
+        figure = _figure(panels, 1, title, note, size, tight=False)
+        # A notebook shows a figure by itself only once pyplot has been imported.
+        vars(figure)["_repr_png_"] = partial(_as_bytes, figure, "png")
+        return figure
+    path = Path(file)
     picture = render(panels, 1, format_for(path, None, FORMATS), title, note, size)
-    with replacing(path) as file:
-        file.write_bytes(picture)
+    with replacing(path) as unfinished:
+        unfinished.write_bytes(picture)
     return path
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TextIO
 
 from lookup.inputs.files.cells import text_of
-from lookup.output import records, text
+from lookup.output import member_lines, records, text
 from lookup.output.documents import one_line
 from lookup.output.numbers import kind_of, significant
 from tablegen.files import replacing
@@ -16,6 +16,8 @@ from tablegen.files import replacing
 FORMATS = ("text", "csv", "json", "xlsx")
 # A longer cell sticks out of its column, so that one long remark does not widen every line.
 _WIDEST = 48
+# A workbook hides these, so that the rest prints large enough to read. They are needed if it is run again.
+_DETAILS = ("support", "code", "plane", "curve", "limit_load_kn")
 
 
 @dataclass
@@ -81,6 +83,8 @@ class Report:
     as_number: Callable[[int, object], object]
     # Whether a workbook shows a row in red.
     is_marked: Callable[[Sequence[object]], bool]
+    # For a schedule of members, what text shows of a row.
+    line_of: Callable[[Sequence[object]], member_lines.MemberLine | None] | None = None
 
     def write(self, kind: str, path: Path) -> None:
         with replacing(path) as partial:
@@ -91,7 +95,10 @@ class Report:
                     self.print(kind, stream)
 
     def print(self, kind: str, stream: TextIO) -> None:
-        if kind == "text":
+        if kind == "text" and self.line_of:
+            lines = member_lines.as_text(filter(None, map(self.line_of, self.rows)), self.display, self.notes)
+            stream.writelines(f"{text.coloured(line) if stream.isatty() else line}\n" for line in lines)
+        elif kind == "text":
             self._as_text(stream)
         elif kind == "json":
             records.write_json(stream, unique(self.names), self._plain_rows())
@@ -109,7 +116,9 @@ class Report:
         shown = []
         for index, (name, title) in self.titles.items():
             unit, size = self.display.units_of(kind_of(name))[0]
-            shown.append(schedule_book.ReaderColumn(index, f"{title} [{unit}]" if unit else title, size))
+            shown.append(
+                schedule_book.ReaderColumn(index, f"{title} [{unit}]" if unit else title, size, name in _DETAILS)
+            )
         # This is the sheet that is read if the workbook is run again, so it needs the options.
         for index in range(len(self.names) - self.carried, len(self.names)):
             shown.append(schedule_book.ReaderColumn(index, self.names[index], 1.0, is_hidden=True))

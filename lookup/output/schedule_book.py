@@ -31,7 +31,10 @@ _FORMATS = {
     "moment": "yyyy-mm-dd hh:mm:ss",
     "time": "hh:mm:ss",
 }
-_WIDEST, _LINE = 30, 15
+_WIDEST = 30
+_LINE = 15
+# Columns of this total width, in characters, print at 8 pt across a page. A wider sheet takes more pages.
+_PAGE = 195
 _DAY_ZERO = datetime.datetime(1899, 12, 30)
 # What XML cannot hold, and text that a spreadsheet would take for its code of such a character.
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
@@ -115,10 +118,13 @@ def _decimals(value: float) -> str:
 
 @lru_cache(maxsize=4096)
 def _text(cell: str | tuple[str, ...]) -> tuple[int, str]:
-    """Its length, and the rest of its cell's XML."""
+    """Its width, and the rest of its cell's XML."""
     text = check_text(str(plain(cell)))
     safe = escape(_UNWRITABLE.sub(lambda match: f"_x{ord(match[0]):04X}_", text))
-    return len(text), f' t="inlineStr"><is><t xml:space="preserve">{safe}</t></is></c>'
+    # Bold capitals, as in a verdict, are far wider than the digit by which a column is measured.
+    return math.ceil(
+        len(text) * (1.4 if text.isupper() else 1.0)
+    ), f' t="inlineStr"><is><t xml:space="preserve">{safe}</t></is></c>'
 
 
 def write(
@@ -191,11 +197,14 @@ def _lay_out(book: Book, results: _Sheet, check: _Sheet, own: int, footer: str) 
         book.add_worksheet("check"),
         book.add_format({"bold": True, "text_wrap": True, "bottom": 1, "font_size": 9, "align": "center"}),
     )
+    printed = 0
     for sheet, target, style in ((results, hidden, bold), (check, page, head)):
         for column, (title, width) in enumerate(zip(sheet.heads, sheet.widths, strict=True)):
             needed = max(map(len, title.split() or [""])) if sheet is check else len(title)
             unused = column in sheet.hidden or (sheet is check and column >= own and not width)
-            target.set_column(column, column, min(max(width, needed), _WIDEST) + 3, None, {"hidden": unused})
+            room = min(max(width, needed), _WIDEST) + 3
+            printed += room if sheet is check and not unused else 0
+            target.set_column(column, column, room, None, {"hidden": unused})
             target.write_blank(0, column, None, style)
             write_text(target, 0, column, title, style)
         target.freeze_panes(1, 0)
@@ -204,7 +213,8 @@ def _lay_out(book: Book, results: _Sheet, check: _Sheet, own: int, footer: str) 
     page.set_landscape()
     page.set_paper(9)
     page.set_margins(0.4, 0.4, 0.5, 0.8)
-    page.fit_to_pages(1, 0)
+    page.fit_to_pages(1 if printed <= _PAGE else math.ceil(printed / (_PAGE - _WIDEST)), 0)
+    page.repeat_columns(0)
     page.repeat_rows(0)
     page.set_footer(f"&L{footer[:230].replace('&', '&&')}&R&P / &N")
     page.activate()

@@ -1,5 +1,8 @@
 """Results as aligned text. It is plain ASCII, so it prints on any terminal."""
 
+import os
+import re
+import sys
 import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -11,7 +14,8 @@ from lookup.output.numbers import kind_of, significant
 from tablegen.mechanics.materials import Family, Material
 from tablegen.mechanics.numerics import Real
 
-WIDTH = 96
+WIDTH = 100
+_COLOURS = {"PASS": 32, "FAIL": 31, "INCOMPLETE": 33}
 # The letters of the sources' titles.
 _UNACCENTED = str.maketrans("ąćęłńóśźżŻ", "acelnoszzZ")
 STRENGTHS = dict.fromkeys(Family, "0.2% proof stress")
@@ -60,6 +64,16 @@ class Display:
         number = significant(value / size)
         return f"{number.rstrip('0').rstrip('.') if '.' in number and 'e' not in number else number} {unit}"
 
+    def span(self, length: float) -> str:
+        """A length along a member, in metres or feet once it is that long.
+
+        >>> Display().span(6000.0), Display("us").span(5181.6), Display().span(450.0)
+        ('6 m', '17 ft', '450 mm')
+        """
+        unit = "ft" if self.system == "us" else "m"
+        size = units.UNITS["length"][unit]
+        return f"{length / size:.4g} {unit}" if 1000 <= length < 9000 * size else self.brief(length, "length")
+
     def material(self, material: Material, with_modulus: bool = True) -> str:
         modulus = f"E = {Display(self.system).quantity(material.E, 'stress')}, " if with_modulus else ""
         return (
@@ -70,9 +84,13 @@ class Display:
 
 def paragraphs(lines: Sequence[str]) -> str:
     return "\n".join(
-        textwrap.fill(line.translate(_UNACCENTED), WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+        textwrap.fill(line.translate(_UNACCENTED), WIDTH, subsequent_indent=_indent(line), break_on_hyphens=False)
         for line in lines
     )
+
+
+def _indent(line: str) -> str:
+    return " " * (2 + len(line) - len(line.lstrip(" ")))
 
 
 def results_table(
@@ -97,6 +115,25 @@ def results_table(
     body = list(zip(*columns, strict=True))[2:]
     alignment = ["right" if number else "left" for number in numeric]
     return tabulate(body, headers, disable_numparse=True, colalign=alignment)
+
+
+def ratio(value: float | None) -> str:
+    """With two decimals, or more where those would show a failure as 1.00.
+
+    >>> ratio(0.996), ratio(1.0004), ratio(1.237)
+    ('1.00', '1.0004', '1.24')
+    """
+    if value is None:
+        return "-"
+    places = next((places for places in range(2, 17) if value <= 1 or float(f"{value:.{places}f}") > 1), 16)
+    return f"{value:.{places}f}" if value < 1e6 else f"{value:.2e}"
+
+
+def coloured(text: str) -> str:
+    """With each verdict in its colour, if the output is a terminal."""
+    if not sys.stdout.isatty() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return text
+    return re.sub(rf"\b({'|'.join(_COLOURS)})\b", lambda word: f"\x1b[1;{_COLOURS[word[0]]}m{word[0]}\x1b[0m", text)
 
 
 def cell(value: object, size: float = 1.0, digits: int = 4) -> str:

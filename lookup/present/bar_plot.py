@@ -3,16 +3,19 @@
 import math
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
+from lookup.inputs.files.reader import File
 from lookup.output import figures
 from lookup.output.figures import Axes
 from lookup.output.text import Display
+from lookup.present import verdict
+from lookup.present.describe import described
 from lookup.present.drawing import Drawing
+from lookup.present.member_plots import MemberPanels, lengthwise
 from lookup.queries.bar.curves import BarCurves
-from lookup.queries.bar.plane_result import PlaneResult, support_name
+from lookup.queries.bar.plane_result import PlaneResult
 
 
 class Panels:
@@ -21,28 +24,34 @@ class Panels:
         self._display = display
         self._curves = BarCurves(result)
         self._along = self._curves.along()
+        # A moment is drawn as on the sheet, where a positive one compresses the top.
+        self._along["moment_knm"] = -self._along["moment_knm"]
 
     def member(self, axes: Axes) -> None:
         Drawing(self._result, self._along["x_mm"], self._curves.half_depth(), self._display, axes).draw()
-        self._lengthwise(axes)
+        lengthwise(axes, self._result.member.length, self._display)
 
     def diagrams(self) -> list[Callable[[Axes], None]]:
         if not self._curves.is_bent:
             title = "Elastic mode: the bar squashes before it buckles" if self._curves.squashes else "Buckled shape"
             return [partial(self._curve, "buckled_shape", None, title), self._stress]
         state = self._curves.state.name
+        column = self._result.column
         return [
-            partial(self._curve, "deflection_mm", "length", f"Added deflection at {state}"),
-            partial(self._curve, "moment_knm", "moment", f"Second-order moment at {state}"),
+            *(
+                []
+                if column.bends_by_length_factor
+                else [partial(self._curve, "deflection_mm", "length", f"Added deflection at {state}")]
+            ),
+            partial(
+                self._curve,
+                "moment_knm",
+                "moment",
+                f"{'Moment' if column.is_beam else 'Second-order moment'} at {state}",
+            ),
             *([self._stress] if self._result.member.has_shape else []),
             *([] if math.isnan(self._result.response.limit) else [self._path]),
         ]
-
-    def _lengthwise(self, axes: Axes) -> None:
-        unit, mm = self._display.unit("length")
-        length = self._result.member.length / mm
-        axes.set(xlim=(-0.07 * length, 1.16 * length), xlabel=f"distance from the base [{unit}]")
-        axes.set_xticks([tick for tick in axes.get_xticks() if 0 <= tick <= length * 1.001])
 
     def _curve(self, field: str, kind: str | None, title: str, axes: Axes) -> None:
         unit, size = self._display.unit(kind) if kind else ("over the largest", 1.0)
@@ -50,7 +59,7 @@ class Panels:
         axes.plot(self._along["x_mm"] / mm, self._along[field] / size)
         axes.axhline(0, color="0.5", lw=0.6)
         axes.set(title=title, ylabel=unit)
-        self._lengthwise(axes)
+        lengthwise(axes, self._result.member.length, self._display)
 
     def _stress(self, axes: Axes) -> None:
         self._curve("stress_mpa", "stress", f"Stress at {self._curves.state.name}", axes)
@@ -90,14 +99,24 @@ class Panels:
         axes.legend(loc="lower right", handlelength=2, frameon=False, labelspacing=0, borderaxespad=0)
 
 
-def plot(result: PlaneResult, path: Path, system: str) -> Path:
+def plot(result: PlaneResult, file: File | None, system: str, is_whole: bool) -> figures.Picture:
+    """The diagrams of a whole member are those of its governing plane, unless only the other one is bent."""
     display = Display(system)
-    has_limit = not math.isnan(result.response.limit)
-    factor = result.response.limit if has_limit else result.buckling.critical
-    load = display.quantity(factor * result.column.base_force / 1e3, "force")
-    support = support_name(result.plane) or "by a length factor"
-    title = f"{'Limit' if has_limit else 'Critical'} load {load}: {support}, {result.plane.name} plane"
-    material = result.column.material
-    note = f"{material.family.value} {material.name}; no safety factor"
-    panels = Panels(result, display)
-    return figures.save(path, [panels.member, *panels.diagrams()], title, note, (7.0, 2.2))
+    column = result.column
+    shown = next((row for row in (result, *result.rows) if row.plane.is_bent), result) if is_whole else result
+    of_plane = Panels(shown, display)
+    of_member = MemberPanels(result, display)
+    diagrams = of_plane.diagrams()
+    if column.has_verdict:
+        # The elastic stress and the unfactored loads would make an overloaded member look safe.
+        diagrams = [
+            of_member.ratios,
+            *diagrams[: 2 if shown.plane.is_bent and not column.bends_by_length_factor else 1],
+        ]
+    if of_member.has_twisted_shape:
+        diagrams.append(of_member.flanges)
+    title = verdict.headline(
+        result._replace(checked=result.judgement.governing) if column.has_verdict else result, display
+    )
+    note = described(result, display)[0]
+    return figures.save(file, [of_plane.member, *diagrams], title, note, (7.0, 2.3 if column.has_verdict else 2.2))

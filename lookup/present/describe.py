@@ -1,116 +1,87 @@
-"""A column and its checks in words: as it was understood, and what came of it."""
+"""A member in words, as it was understood: its sections, its supports and its loads."""
 
-import math
 from collections.abc import Iterator, Sequence
+from decimal import ROUND_CEILING, Context
 
 from lookup.inputs.materials import law_text
-from lookup.output import text
-from lookup.output.text import Display
+from lookup.inputs.units import INCH
+from lookup.output.mathematics import PlainText
+from lookup.output.text import WIDTH, Display
+from lookup.queries.bar import names
+from lookup.queries.bar.curves import MemberForces, Peak
 from lookup.queries.bar.plane_result import PlaneResult
-from lookup.queries.bar.result import BarResult
-from tablegen.mechanics.checks import NOT_COVERED, Check, Verdict, steps
-from tablegen.mechanics.columns.column import HELD, PINNED, Column, Plane
+from lookup.queries.bar.working import class_words
+from tablegen.mechanics.columns.column import Column, Plane
 from tablegen.mechanics.columns.member import Member
-from tablegen.mechanics.sections import PLANES, Section, other_plane
+from tablegen.mechanics.columns.restraints import HELD, PINNED, Restraints
+from tablegen.mechanics.sections import Section
 
 _MOST_LISTED = 8
-NOT_COVERED_WORDS = f"{', '.join(NOT_COVERED[:-1])} and {NOT_COVERED[-1]}"
+_SUPPORTS = {
+    "pinned": "pinned at both ends",
+    "cantilever": "a cantilever",
+    "fixed-pinned": "fixed at the base and pinned at the tip",
+    "fixed": "fixed at both ends",
+    "fixed-sway": "fixed at both ends and free to sway",
+    "pinned-sway": "pinned at the base, with a fixed tip that sways",
+}
 
 
-def verdict_line(result: BarResult) -> str:
-    """The member's verdict, the check that decides it, and the plane that was left out."""
-    checked = result.strut.checked
-    if checked.verdict is None:
-        return "There is no verdict: that takes a load, and a code or a safety factor."
-    if checked.verdict is Verdict.INCOMPLETE or checked.governing is None:
-        line = f"{Verdict.INCOMPLETE}: no check fails, but these could not be made: {result.not_checked}."
-    else:
-        check = checked.governing
-        where = f" in the {check.plane} plane" if check.plane and len(result.planes) > 1 else ""
-        line = f"{checked.verdict} at a utilisation of {_ratio(check)}: {check.name}{where}."
-    if plane := left_out_plane(result):
-        line += f" Buckling in the {plane} plane is left out."
-    return line
+def described(result: PlaneResult, display: Display) -> list[str]:
+    """The first line names the member, and the others its restraints and its loads."""
+    column = result.column
+    section_class = result.analysis.section_class
+    parts = [
+        shape_words(column.member, display),
+        material_in_brief(column, display),
+        *([class_words(section_class)] if section_class else []),
+        f"{display.span(column.member.length)} long",
+    ]
+    return with_supports_and_loads(", ".join(parts), column, display)
 
 
-def _ratio(check: Check) -> str:
-    """A ratio that fails is never shown as 1.000."""
-    if check.ratio is None:
-        return "-"
-    return f"{max(check.ratio, 1.001) if check.fails else check.ratio:.3f}"
-
-
-def left_out_plane(result: BarResult) -> str | None:
-    column = result.strut.column
-    is_alone = sum(1 for plane in column.planes if plane.is_checked) == 1
-    is_same = column.member.is_round and len(column.planes) == 1 and not result.strut.question.left_out
-    return other_plane(result.plane) if is_alone and not (is_same and result.plane == "depth") else None
-
-
-def check_rows(result: BarResult, display: Display) -> list[list[str]]:
-    """A table of the member's checks, with its head first."""
-    unit, kn = display.unit("force")
-    rows = [["check", "plane", "clause", "demand", "resistance", "ratio", ""]]
-    for check in dict.fromkeys(check for plane in result.planes for check in plane.checks):
-        values = [
-            f"{text.cell(value, kn)} {unit}" if check.unit and value is not None else text.cell(value)
-            for value in (check.demand, check.resistance)
-        ]
-        governs = check == result.strut.checked.governing and result.utilisation is not None
-        remark = "not made" if check.ratio is None else "governs" if governs else ""
-        rows.append([check.name, check.plane or "-", check.clause or "-", *values, _ratio(check), remark])
-    return rows
-
-
-def reasons(planes: Sequence[PlaneResult], display: Display) -> Iterator[str]:
-    """Why the code has taken these curves, and this strength."""
-    column = planes[0].column
-    for result in planes:
-        if result.plane.code and result.plane.code.chooses_curve:
-            yield f"{steps.why_curve(column, result.plane)}."
-    if (code := planes[0].plane.code) and (strength := code.strength(column.material, column.member)).reason:
-        yield f"The resistance takes fy = {display.quantity(strength.fy, 'stress')}, since {strength.reason}."
-
-
-def material_words(column: Column, display: Display) -> str:
-    material = column.material
-    return f"{display.material(material)}, {law_text(material)}"
-
-
-def described(column: Column, display: Display) -> list[str]:
-    """The member, its restraints and its loads, as they were understood."""
-    length = display.brief(column.member.length, "length")
-    mass = display.brief(column.mass, "mass")
-    return [f"Bar: {shape_words(column.member, display)}; {length} long, {mass}", *supports_and_loads(column, display)]
-
-
-def supports_and_loads(column: Column, display: Display) -> list[str]:
-    supports = {plane.name: ", ".join(_restraints(plane, display)) for plane in column.planes}
+def with_supports_and_loads(opening: str, column: Column, display: Display, with_moments: bool = True) -> list[str]:
+    held = [plane.name for plane in column.planes] + ([column.minor_plane] if column.twist.left_out else [])
+    supports = {name: ", ".join(_restraints(column.restraints_of(name), display)) for name in held}
     if len(set(supports.values())) == 1:
-        lines = [f"Supports: {supports[column.planes[0].name]}"]
+        shared = supports[held[0]]
+        lines = [f"{opening}, {shared}"] if len(opening + shared) < WIDTH - 2 else [opening, f"Supports: {shared}"]
     else:
-        lines = [f"Supports in the {name} plane: {words}" for name, words in supports.items()]
-    if column.is_loaded:
-        lines.append(f"Axial loads: {_listed(list(_axial(column, display)))}")
+        lines = [opening, *(f"About the {names.axis_words(column, name)}: {words}" for name, words in supports.items())]
+    if twist := list(_against_twist(column, display)):
+        lines.append(f"Against twist: {'; '.join(twist)}")
+    if column.is_loaded and not column.is_beam:
+        lines.append(_axial(column, display))
     for plane in column.planes:
-        if plane.is_bent:
-            lines.append(f"Bending in the {plane.name} plane: {_listed(list(_bending(plane, display)))}")
+        if plane.is_bent or plane.shear_force:
+            lines += _bending(column, plane, display, with_moments)
     return lines
 
 
-def major_axis(member: Member) -> str:
-    meaning = "plane: the direction in which the bar deflects"
-    in_depth, in_width = (float(member.base.inertia(plane)) for plane in PLANES)
-    if math.isclose(in_depth, in_width, rel_tol=1e-9):
-        return f"{meaning}. The base is equally stiff in both."
-    return f"{meaning}. In the {member.major_plane} plane it bends about its major axis."
+def material_in_brief(column: Column, display: Display) -> str:
+    """With the strength that the checks take, and why if it is not the nominal one."""
+    material = column.material
+    fy, reason = column.code.strength(material, column.member) if column.code else (float(material.fy), None)
+    name = material.name.upper() if material.name.isalnum() and material.name[1:2].isdigit() else material.name
+    return f"{name} (fy = {display.brief(fy, 'stress')}{f', since {reason}' if reason else ''})"
+
+
+def material_words(column: Column, display: Display) -> str:
+    return f"{display.material(column.material)}, {law_text(column.material)}"
 
 
 def section_words(section: Section, display: Display) -> str:
-    """With the size that is used, where the name gives a nominal one."""
-    if not (section.listing and section.listing.is_nominal):
-        return str(section)
-    return f"{section} ({' x '.join(display.brief(float(size), 'length') for size in section.sizes)})"
+    """With the size that is used, where the name gives a nominal one. A typed section is shown in inches if asked."""
+    if section.listing and section.listing.is_nominal:
+        return f"{section} ({' x '.join(display.brief(float(size), 'length') for size in section.sizes)})"
+    return section.name or (typed_in_inches(section) if display.system == "us" and section.has_shape else str(section))
+
+
+def typed_in_inches(section: Section) -> str:
+    """As `bar` takes it. Each size is rounded up to five digits, so that a section which passes still does."""
+    sizes = section.sizes[:-1] if section.has_radius and not section.sizes[-1] else section.sizes
+    inches = [Context(5, ROUND_CEILING).create_decimal(f"{size / INCH:.9g}") for size in sizes]
+    return f"{section.label}:{'x'.join(f'{float(size):g}' for size in inches)}in"
 
 
 def shape_words(member: Member, display: Display) -> str:
@@ -118,51 +89,84 @@ def shape_words(member: Member, display: Display) -> str:
         return f"a profile of {len(member.stations)} stations"
     if member.is_prismatic:
         return section_words(member.base, display)
-    places = ["the base", *(display.brief(station.x, "length") for station in member.stations[1:-1]), "the tip"]
     sections = [section_words(section, display) for section in member.sections]
+    places = [names.place_words(station.x, member, display) for station in member.stations]
     return _listed([f"{section} at {place}" for section, place in zip(sections, places, strict=True)])
 
 
-def _listed(items: list[str]) -> str:
+def _listed(items: Sequence[str]) -> str:
     if len(items) > _MOST_LISTED:
         items = [*items[: _MOST_LISTED - 2], f"{len(items) - _MOST_LISTED + 1} more", items[-1]]
     return ", ".join(items)
 
 
-def _restraints(plane: Plane, display: Display) -> Iterator[str]:
-    restraints = plane.restraints
+def _restraints(restraints: Restraints, display: Display) -> Iterator[str]:
     support = restraints.support
-    yield f"length factor {restraints.length_factor:.4g}" if restraints.length_factor else support.name
+    has_springs = (restraints.base, restraints.tip, restraints.sway) != (support.base, support.tip, support.sway)
+    if restraints.length_factor:
+        yield f"length factor {restraints.length_factor:.4g}"
+    else:
+        yield support.name if has_springs else _SUPPORTS[support.name]
     if restraints.base != support.base:
         yield f"base spring {display.brief(restraints.base / 1e6, 'rotational stiffness')}"
     if restraints.tip != support.tip:
         yield f"tip spring {display.brief(restraints.tip / 1e6, 'rotational stiffness')}"
     if restraints.sway != support.sway:
         yield "tip braced" if restraints.sway == HELD else f"sway spring {display.brief(restraints.sway, 'line load')}"
-    braces = [
-        f"{'rigid brace' if value == HELD else 'brace of ' + display.brief(value, 'line load')} at "
-        f"{display.brief(x, 'length')}"
-        for x, value in restraints.braces
-    ]
-    if braces:
-        yield _listed(braces)
+    if restraints.rigid_braces:
+        yield f"braced at {_listed([display.span(x) for x in restraints.rigid_braces])}"
+    elastic = [(x, stiffness) for x, stiffness in restraints.braces if stiffness != HELD]
+    if elastic:
+        yield _listed([f"brace of {display.brief(value, 'line load')} at {display.span(x)}" for x, value in elastic])
 
 
-def _axial(column: Column, display: Display) -> Iterator[str]:
-    loads = column.loads
-    if loads.tip:
-        yield f"{display.brief(loads.tip / 1e3, 'force')} at the tip"
-    for x, force in loads.forces:
-        yield f"{display.brief(force / 1e3, 'force')} at {display.brief(x, 'length')}"
-    if loads.line:
-        yield f"{display.brief(loads.line, 'line load')} along the bar"
-    if loads.self_weight:
-        yield f"own weight x {loads.self_weight:g}"
-    if not loads.at_tip_only:
-        yield f"in all {display.brief(column.base_force / 1e3, 'force')} at the base"
+def _against_twist(column: Column, display: Display) -> Iterator[str]:
+    twist = column.twist
+    for flange, is_on_top in (("top", True), ("bottom", False)):
+        if places := [display.span(brace.x) for brace in twist.flange_braces if brace.is_on_top == is_on_top]:
+            yield f"the {flange} flange is braced at {_listed(places)}"
+    if twist.flange_braces and twist.brace_offset:
+        yield f"each brace acts {display.brief(twist.brace_offset, 'length')} outside its flange"
+    if twist.unbraced_length or (column.unbraced_length and column.may_twist):
+        yield f"unbraced length {display.span(column.unbraced_length or 0.0)}, moment factor {twist.moment_factor:g}"
 
 
-def _bending(plane: Plane, display: Display) -> Iterator[str]:
+def _axial(column: Column, display: Display) -> str:
+    loads = column.spread_loads or column.loads
+    total = f"{_symbol(names.notation_of(column).axial)} = {display.brief(column.base_force / 1e3, 'force')}"
+    if loads.at_tip_only:
+        return total
+    parts = [f"{display.brief(loads.tip / 1e3, 'force')} at the tip"] if loads.tip else []
+    parts += [f"{display.brief(force / 1e3, 'force')} at {display.span(x)}" for x, force in loads.forces]
+    parts += [f"{display.brief(loads.line, 'line load')} along the member"] if loads.line else []
+    parts += [f"its own weight x {loads.self_weight:g}"] if loads.self_weight else []
+    return f"{total} at the base, from {_listed(parts)}"
+
+
+def _symbol(name: str) -> str:
+    return PlainText().symbol(name)
+
+
+def _bending(column: Column, plane: Plane, display: Display, with_moments: bool) -> Iterator[str]:
+    about = f"Bending about the {names.axis_words(column, plane.name)}" if names.has_two_axes(column) else "Bending"
+    yield f"{about}: {_listed(list(_bending_loads(plane, display)))}"
+    if not (with_moments and column.is_loaded and plane.has_bending_loads):
+        return
+    if peaks := MemberForces(column).peaks(plane.name):
+        notation = names.notation_of(column)
+        symbol = _symbol(notation.moment.format(notation.axis(column, plane.name)))
+        yield f"{symbol} = {'; and '.join(_peak(column, plane, peak, display) for peak in peaks)}"
+
+
+def _peak(column: Column, plane: Plane, peak: Peak, display: Display) -> str:
+    words = f"{display.brief(abs(peak.moment) / 1e6, 'moment')} at {names.place_words(peak.x, column.member, display)}"
+    if plane.name != column.major_plane or column.member.is_round:
+        return words
+    face = "flange" if column.member.has_flanges else "face"
+    return f"{words}, compressing the {'top' if peak.moment > 0 else 'bottom'} {face}"
+
+
+def _bending_loads(plane: Plane, display: Display) -> Iterator[str]:
     bending = plane.bending
     if bending.eccentricity:
         ends = "both ends" if plane.restraints.support == PINNED else "the tip"
@@ -170,9 +174,13 @@ def _bending(plane: Plane, display: Display) -> Iterator[str]:
     for end, moment in (("base", bending.base_moment), ("tip", bending.tip_moment)):
         if moment:
             yield f"{end} moment {display.brief(moment / 1e6, 'moment')}"
+    for x, moment in bending.couples:
+        yield f"{display.brief(moment / 1e6, 'moment')} from the eccentric force at {display.span(x)}"
     for x, force in bending.forces:
-        yield f"side force {display.brief(force / 1e3, 'force')} at {display.brief(x, 'length')}"
+        yield f"side force {display.brief(force / 1e3, 'force')} at {display.span(x)}"
     if bending.line:
         yield f"side load {display.brief(bending.line, 'line load')}"
+    if plane.shear_force:
+        yield f"shear force {display.brief(plane.shear_force / 1e3, 'force')}"
     if plane.bow:
         yield f"bow {display.brief(plane.bow, 'length')}"

@@ -7,8 +7,9 @@ import numpy as np
 
 from lookup.output.figures import Axes
 from lookup.output.text import Display
+from lookup.queries.bar.names import axis_words
 from lookup.queries.bar.plane_result import PlaneResult
-from tablegen.mechanics.columns.column import FREE, HELD
+from tablegen.mechanics.columns.restraints import FREE, HELD
 from tablegen.mechanics.numerics import Array
 
 # More labels than this of one kind would cover each other.
@@ -38,13 +39,15 @@ class Drawing:
         half = self._half / self._mm
         axes.fill_between(self._x / self._mm, -half, half, facecolor="0.85", edgecolor="black", zorder=2)
         what = "Outline" if self._column.member.has_shape else "Radius of gyration, to either side,"
+        axis = axis_words(self._column, self._plane.name)
         axes.set(
-            title=f"{what} in the {self._plane.name} plane",
+            title=f"{what} in the {self._plane.name} plane, which bends about the {axis}",
             ylabel=self._unit,
             ylim=(-3.8 * half.max(), 3.8 * half.max()),
         )
         axes.grid(False)
         self._restraints()
+        self._flange_braces()
         self._axial_loads()
         self._bending_loads()
 
@@ -103,14 +106,19 @@ class Drawing:
         if labelled and stiffness != HELD:
             self._label(self._at(x, -1), (0, -26), self._brief(stiffness, "line load"))
 
+    def _flange_braces(self) -> None:
+        """They act across this plane, and are crosses on their flange."""
+        for brace in self._column.twist.flange_braces if self._plane.name == self._column.major_plane else ():
+            self._axes.plot(*self._at(brace.x, 1 if brace.is_on_top else -1), "x", ms=6, mew=1.5, zorder=4)
+
     def _axial_loads(self) -> None:
         length = self._length
-        loads = self._column.loads
-        if loads.tip:
+        loads = self._column.spread_loads or self._column.loads
+        if loads.tip and not self._column.is_beam:
             self._arrow(self._at(length), (34, 0), (8, 0))
             self._label(
                 self._at(length),
-                (9, 8),
+                (20, 8),
                 self._brief(loads.tip / 1e3, "force") if self._column.is_loaded else "P",
                 "left",
             )
@@ -139,7 +147,7 @@ class Drawing:
             self._arrow(self._at(x, 1), *(((0, 24), (0, 0)) if force > 0 else ((0, 0), (0, 24))))
             if len(bending.forces) <= _MOST_LABELS:
                 self._label(self._at(x, 1), (0, 30), self._brief(force / 1e3, "force"))
-        base, tip = plane.end_moments(self._column.loads.tip)
+        base, tip = plane.end_moments(self._column.tip_load)
         for x, moment, outward in ((0.0, base, -1), (length, tip, 1)):
             if moment:
                 # One that works on a positive slope turns clockwise.
@@ -149,5 +157,6 @@ class Drawing:
         notes += [f"eccentricity {self._brief(bending.eccentricity, 'length')}"] if bending.eccentricity else []
         notes += [f"base moment {self._brief(bending.base_moment / 1e6, 'moment')}"] if bending.base_moment else []
         notes += [f"tip moment {self._brief(bending.tip_moment / 1e6, 'moment')}"] if bending.tip_moment else []
+        notes += [f"{self._brief(moment / 1e6, 'moment')} from an eccentric force" for _, moment in bending.couples[:2]]
         notes += [f"bow {self._brief(plane.bow, 'length')}"] if plane.bow else []
         self._axes.text(0.02, 0.96, ", ".join(notes), transform=self._axes.transAxes, va="top", fontsize=7.5)

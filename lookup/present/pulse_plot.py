@@ -2,20 +2,20 @@
 
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
 from lookup.inputs import units
+from lookup.inputs.files.reader import File
 from lookup.output import figures
 from lookup.output.figures import Axes, curve
 from lookup.queries.pulse import PulseResult
 
 
-def plot(result: PulseResult, path: Path, system: str) -> Path:
+def plot(result: PulseResult, file: File | None, system: str) -> figures.Picture:
     title = "Plastic deflection under a sudden, constant force"
     note = f"Material {result.material}; no safety factor"
-    return figures.save(path, [partial(result.draw, units=system)], title, note, (6.0, 4.0))
+    return figures.save(file, [partial(result.draw, units=system)], title, note, (6.0, 4.0))
 
 
 def deflections(axes: Axes, under: Callable[..., PulseResult], force: float, duration: float, system: str) -> None:

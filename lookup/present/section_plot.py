@@ -1,16 +1,15 @@
 """A section, drawn to scale."""
 
-from pathlib import Path
-
 import numpy as np
 
+from lookup.inputs.files.reader import File
 from lookup.output import figures
 from lookup.output.text import Display
 from tablegen.errors import InputError
 from tablegen.mechanics.sections import Section
 
 
-def plot(section: Section, path: Path, display: Display) -> Path:
+def plot(section: Section, file: File | None, display: Display) -> figures.Picture:
     if not section.has_shape:
         raise InputError(f"{section} is known only by its area and inertias, so there is nothing to draw")
     unit, mm = display.unit("length")
@@ -34,4 +33,4 @@ def plot(section: Section, path: Path, display: Display) -> Path:
         for name, size in zip(section.dimensions, section.sizes, strict=True)
         if size
     ]
-    return figures.save(path, [draw], str(section), ", ".join(sizes), (4.6, 4.6))
+    return figures.save(file, [draw], str(section), ", ".join(sizes), (4.6, 4.6))

@@ -1,93 +1,117 @@
-"""A column's calculation sheet."""
+"""A member's calculation sheet."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import lookup
 from lookup.output import calculations, figures, text
 from lookup.output.calculations import CalculationSheet
-from lookup.output.numbers import kind_of
 from lookup.output.text import Display
-from lookup.present import describe
+from lookup.present import describe, verdict
 from lookup.present.bar_plot import Panels
-from lookup.queries.bar.result import BarResult
-from lookup.queries.bar.working import lines_of
+from lookup.present.member_plots import MemberPanels
+from lookup.queries.bar import names
+from lookup.queries.bar.plane_result import PlaneResult
+from lookup.queries.bar.scope import assumptions
+from lookup.queries.bar.working import calculation, display_for
+from tablegen.mechanics.checks import Verdict
+from tablegen.mechanics.columns.buckling_loads import Method
 
 MADE_BY = f"Calculated by design-tables {lookup.__version__}"
-_RESULTS = {
-    "critical_load_kn": "critical load",
-    "elastic_load_kn": "elastic load",
-    "moment_knm": "second-order moment",
-    "deflection_mm": "deflection",
-    "stress_mpa": "stress",
-    "first_yield_load_kn": "first yield",
-    "limit_load_kn": "limit load",
-    "resistance_kn": "resistance",
-    "allowable_load_kn": "allowable load",
-    "utilisation": "utilisation",
-}
 
 
-def report(result: BarResult, path: Path, title: str | None, system: str) -> Path:
-    calculations.check_name(path)
-    title = title or "Column check"
-    return calculations.write_report(path, title, MADE_BY, [sheet_of(result, title, Display(system))])
+def report(result: PlaneResult, warnings: Sequence[str], path: Path, title: str | None, system: str | None) -> Path:
+    return calculations.write_report(path, page(result, warnings, title, system))
 
 
-def sheet_of(result: BarResult, title: str, display: Display) -> CalculationSheet:
-    planes = result.planes or (result,)
-    column = result.strut.column
-    # The diagrams are those of the governing plane, unless only the other is bent.
-    shown = next((one for one in (result, *planes) if one.strut.plane.is_bent), result)
-    are_alike = len({one.strut.plane._replace(name="", code=None) for one in planes}) == 1
-    panels = {one.plane: Panels(one.strut, display) for one in ([shown] if are_alike else planes)}
+def page(result: PlaneResult, warnings: Sequence[str], title: str | None, system: str | None) -> Iterator[str]:
+    title = title or ("Beam check" if result.column.is_beam else "Column check")
+    yield from calculations.report_page(title, MADE_BY, [sheet_of(result, warnings, title, system)])
+
+
+def sheet_of(result: PlaneResult, warnings: Sequence[str], title: str, system: str | None) -> CalculationSheet:
+    column = result.column
+    display = display_for(column, system)
+    rows = result.rows
+    is_checked = column.has_code or column.safety_factor is not None
+    are_alike = len({row.plane.restraints for row in rows}) == 1
+    drawn = [row for row in rows if row.plane.is_bent or not are_alike] or [result]
+    diagrams = MemberPanels(result, display).for_a_sheet()
+    if not is_checked:
+        diagrams += Panels(drawn[0], display).diagrams()
+    steps = calculation(rows, system)
     return CalculationSheet(
         title=title,
-        verdict=describe.verdict_line(result),
-        fails=result.verdict is not None and not result.passes,
-        inputs=[*describe.described(column, display), describe.material_words(column, display)],
-        drawing=figures.render([one.member for one in panels.values()], 1, "svg", size=(9.0, 1.75), tight=True),
-        results=[["", *(one.plane for one in planes)], *_results(planes, display)],
-        checks=describe.check_rows(result, display) if result.verdict else [],
-        warnings=result.warnings,
-        steps={
-            f"The {one.plane} plane{', which governs' if one.governs and len(planes) > 1 else ''}": lines_of(one.strut)
-            for one in planes
-        },
-        diagrams=figures.render(panels[shown.plane].diagrams(), 2, "svg", size=(4.5, 1.75), tight=True),
-        scope=[f"The diagrams are those of the {shown.plane} plane.", *_scope(planes)],
+        verdict=verdict.headline(result, display),
+        fails=result.checked.verdict in (Verdict.FAIL, Verdict.INCOMPLETE),
+        inputs=[*describe.described(result, display), *_code(result)],
+        drawing=figures.render([Panels(row, display).member for row in drawn], 1, "svg", size=(9.0, 1.75), tight=True),
+        diagrams=figures.render(
+            diagrams, min(len(diagrams), 3), "svg", size=(9.0 / min(len(diagrams), 3), 1.7), tight=True
+        ),
+        results=list(_results(rows, display)),
+        checks=verdict.check_rows(result, display) if is_checked else [],
+        warnings=warnings,
+        units=steps.units,
+        section=steps.section,
+        parts=steps.checks,
+        assumed=[f"{line[0].upper()}{line[1:]}." for line in _assumed(result)],
         not_checked=list(_not_checked(result)),
     )
 
 
-def _results(planes: tuple[BarResult, ...], display: Display) -> Iterator[list[str]]:
-    for field, label in _RESULTS.items():
-        values = [getattr(one, field) for one in planes]
-        unit, size = display.units_of(kind_of(field))[0]
-        if any(value is not None for value in values):
-            yield [f"{label} [{unit}]" if unit else label, *(text.cell(value, size) for value in values)]
+def _code(result: PlaneResult) -> Iterator[str]:
+    code = result.column.code
+    if code:
+        rule = f", by the rule {result.rule}" if code.has_mode_rule else ""
+        yield f"{code.title}, with {code.factor_text}{rule}"
 
 
-def _scope(planes: tuple[BarResult, ...]) -> Iterator[str]:
-    yield (
-        "Each load is the axial force at the base, with all the given loads scaled together. The steps are in SI units."
+def _results(rows: Sequence[PlaneResult], display: Display) -> Iterator[list[str]]:
+    column = rows[0].column
+    kn = math.nan if column.is_beam else column.base_force / 1e3
+    critical = [math.nan if row.buckling.method is Method.TWISTING else row.buckling.critical for row in rows]
+    lines = (
+        ("elastic buckling load", "force", [row.buckling.elastic * kn for row in rows]),
+        ("inelastic buckling load, unfactored", "force", [factor * kn for factor in critical]),
+        ("second-order moment", "moment", [row.response.moment / 1e6 for row in rows]),
+        ("deflection", "length", [row.response.deflection for row in rows]),
+        ("elastic stress", "stress", [row.response.stress for row in rows]),
+        ("load at first yield, unfactored", "force", [row.response.first_yield * kn for row in rows]),
+        ("limit load, unfactored", "force", [row.response.limit * kn for row in rows]),
+        ("moment resistance", "moment", [row.moment_resistance / 1e6 for row in rows]),
+        (
+            "axial force at a utilisation of 1",
+            "force",
+            [row.checked.capacity * kn / (column.safety_factor or 1) for row in rows],
+        ),
     )
-    yield from dict.fromkeys(f"{one.scope}." for one in planes if one.scope)
-    if planes[0].code:
-        yield "The code's rules were gathered from public examples and programs, not from the standard's own text."
+    yield ["", *(names.axis_words(column, row.plane.name, False) if names.has_two_axes(column) else "" for row in rows)]
+    for label, kind, values in lines:
+        unit, size = display.unit(kind)
+        if any(map(math.isfinite, values)):
+            yield [f"{label} [{unit}]", *(text.cell(value if math.isfinite(value) else None, size) for value in values)]
 
 
-def _not_checked(result: BarResult) -> Iterator[str]:
-    column = result.strut.column
-    not_made = (check for plane in result.planes for check in plane.strut.checked.not_made)
-    yield from dict.fromkeys(f"{check.name.capitalize()}: {check.reason}" for check in not_made)
-    if column.twist_restrained:
-        yield "Lateral-torsional buckling, since the member is stated to be held against twist"
-    if not result.code:
-        yield "Local buckling, residual stress, and any design code"
-    if plane := describe.left_out_plane(result):
-        yield f"Buckling in the {plane} plane"
-    if not column.loads.self_weight:
-        yield "The member's own weight"
-    yield f"{describe.NOT_COVERED_WORDS.capitalize()}; holes, welds, and the strength of supports and braces"
-    yield "Load combinations"
+def _assumed(result: PlaneResult) -> Iterator[str]:
+    column = result.column
+    yield from assumptions(column)
+    if column.may_twist and column.member.has_flanges:
+        yield "cross-sections keep their shape, so the ends, steps, kinks and point loads have stiffeners"
+    if column.may_twist and len(column.member.segments) > 1:
+        yield "the centre line is straight; where one flange is straight, its rise belongs in the load height"
+    if column.code:
+        yield "the code's rules were gathered from public examples and programs, and nobody has certified them"
+
+
+def _not_checked(result: PlaneResult) -> Iterator[str]:
+    column = result.column
+    if not column.has_code:
+        yield "Local buckling, imperfections, residual stress, and any design code."
+    if plane := verdict.left_out_plane(result):
+        yield f"Flexural buckling about the {names.axis_words(column, plane)}."
+    if not (column.spread_loads or column.loads).self_weight:
+        yield "The member's own weight, unless it is among the given loads."
+    yield f"{verdict.not_covered_words(column).capitalize()}."
+    yield "Holes, welds, the strength of supports and braces, and other load combinations."

@@ -1,23 +1,23 @@
 """The pictures of a search."""
 
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
+from lookup.inputs.files.reader import File
 from lookup.output import figures
 from lookup.output.figures import DASHES, Axes
 from lookup.output.text import Display
 from lookup.queries.size.result import SizeResult
 
 
-def plot(result: SizeResult, path: Path, system: str) -> Path:
+def plot(result: SizeResult, file: File | None, system: str) -> figures.Picture:
     display = Display(system)
     panels = [_catalogue] if result.form == "catalogue" else [_outlines, _masses]
-    title = f"The lightest bar that passes: {result.form}, {display.quantity(result.mass_kg, 'mass')}"
+    title = f"The lightest member that passes: {result.form}, {display.quantity(result.mass_kg, 'mass')}"
     material = result.strut.column.material
     note = f"{material.family.value} {material.name}"
-    return figures.save(path, [partial(panel, result, display) for panel in panels], title, note, (7.0, 3.4))
+    return figures.save(file, [partial(panel, result, display) for panel in panels], title, note, (7.0, 3.4))
 
 
 def _outlines(result: SizeResult, display: Display, axes: Axes) -> None:

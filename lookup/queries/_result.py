@@ -26,8 +26,8 @@ LATER = {"is_later": True}
 
 @dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
 def result_class(cls: type[T]) -> type[T]:
-    """A frozen dataclass that keeps the `__init__` and `==` of `Result`. mypy checks its keywords all the same."""
-    return dataclass(frozen=True, kw_only=True, init=False, eq=False)(cls)
+    """A frozen dataclass that keeps the `__init__`, `==` and `repr` of `Result`. mypy still checks its keywords."""
+    return dataclass(frozen=True, kw_only=True, init=False, eq=False, repr=False)(cls)
 
 
 @result_class
@@ -83,6 +83,36 @@ class Result:
     def row(self) -> dict[str, object]:
         """The fields that JSON gives, by name."""
         return {name: getattr(self, name) for name in self.field_names()}
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A DataFrame with a column for each field, and a row for each element of the arrays, or just one row."""
+        import pandas as pd
+
+        values = {name: getattr(self, name) for name in self.column_names()}
+        values["warnings"] = "; ".join(self.warnings)
+        shape = np.broadcast_shapes((1,), *(value.shape for value in values.values() if isinstance(value, np.ndarray)))
+        return pd.DataFrame({name: np.broadcast_to(value, shape).ravel() for name, value in values.items()})
+
+    def _shown_fields(self) -> list[str]:
+        """Those that a `repr` and a notebook show, where they have a value."""
+        return [name for name in self.column_names() if name not in ("source", "max_error", "warnings")]
+
+    def __repr__(self) -> str:
+        values = {name: getattr(self, name) for name in self._shown_fields()}
+        parts = [f"{name}={_brief(value)}" for name, value in values.items() if value is not None]
+        warnings = [f"warnings={self.warnings!r}"] if self.warnings else []
+        return f"{type(self).__name__}({', '.join(parts + warnings)})"
+
+    def _repr_html_(self) -> str:
+        from lookup.present.notebook import of_fields
+
+        return of_fields(self, self._shown_fields())
+
+
+def _brief(value: object) -> str:
+    if isinstance(value, np.ndarray):
+        return " ".join(np.array2string(value, precision=4, threshold=6, edgeitems=2, separator=", ").split())
+    return f"{value:.5g}" if isinstance(value, float) else repr(value)
 
 
 def _same(one: object, other: object) -> bool:

@@ -9,7 +9,7 @@ from lookup.inputs.supports import read_support
 from lookup.queries._stored import at_nodes, stored
 from tablegen.mechanics import handbook_columns, optimum, tapered
 from tablegen.mechanics.codes import ec3
-from tablegen.mechanics.columns.column import SUPPORTS
+from tablegen.mechanics.columns.restraints import SUPPORTS
 from tablegen.mechanics.numerics import Array
 
 UPPER_LOAD = Input("upper-load", 1e-3, 1.0, remedy="it is the load at the tip over the whole load")

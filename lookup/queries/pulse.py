@@ -4,8 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import field, replace
 from functools import partial
-from pathlib import Path
-from typing import Unpack
+from typing import TYPE_CHECKING, Unpack
 
 import numpy as np
 
@@ -20,6 +19,9 @@ from tablegen.errors import InputError
 from tablegen.mechanics import pulse as mechanics
 from tablegen.mechanics.materials import Material
 from tablegen.mechanics.numerics import Array, Real
+
+if TYPE_CHECKING:
+    from lookup.output.figures import Picture
 
 DEPTH = Input("depth", 1e-3, 1e5, "length")
 BOW = Input("bow", 1e-6, 1e5, "length", "a perfectly straight bar never starts to bend")
@@ -73,11 +75,11 @@ class PulseResult(Result):
         under, force, duration = self.asked
         deflections(axes, under, float(force), float(duration), units)
 
-    def plot(self, file: File, units: str = "si") -> Path:
-        """`draw`, into an SVG, PNG or PDF file."""
+    def plot(self, file: File | None = None, units: str = "si") -> "Picture":
+        """`draw`, into an SVG, PNG or PDF file. Without one, the Matplotlib figure is returned."""
         from lookup.present.pulse_plot import plot
 
-        return plot(self, Path(file), units)
+        return plot(self, file, units)
 
 
 def pulse(

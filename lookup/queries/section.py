@@ -3,8 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import field
-from pathlib import Path
-from typing import TypedDict, Unpack, overload
+from typing import TYPE_CHECKING, TypedDict, Unpack, overload
 
 from lookup.inputs.columns.run_files import Files
 from lookup.inputs.files.headings import Renaming
@@ -20,6 +19,9 @@ from tablegen.errors import InputError
 from tablegen.files import spare
 from tablegen.mechanics.sections import PLANES, Section
 from tablegen.mechanics.sections.base import AS_DRAWN
+
+if TYPE_CHECKING:
+    from lookup.output.figures import Picture
 
 
 @result_class
@@ -53,17 +55,17 @@ class SectionResult(Result):
     warping_constant_mm6: float | None = field(metadata=LATER)
     shape: Section = field(repr=False, compare=False)
 
-    def plot(self, file: File, units: str = "si") -> Path:
+    def plot(self, file: File | None = None, units: str = "si") -> "Picture":
         """Draw the section to scale.
 
         Parameters
         ----------
-        file: an SVG, PNG or PDF file.
+        file: an SVG, PNG or PDF file. Without one, the Matplotlib figure is returned.
         units: si, kgf or us.
         """
         from lookup.present.section_plot import plot
 
-        return plot(self.shape, Path(file), Display(units))
+        return plot(self.shape, file, Display(units))
 
 
 class SectionOptions(TypedDict, total=False):

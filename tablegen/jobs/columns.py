@@ -6,7 +6,7 @@ from tablegen import sources
 from tablegen.jobs import Job
 from tablegen.jobs._bars import CASE_MEANINGS
 from tablegen.jobs._measure import rounded
-from tablegen.mechanics.columns.column import SUPPORTS
+from tablegen.mechanics.columns.restraints import SUPPORTS
 from tablegen.mechanics.handbook_columns import stepped, weighted
 from tablegen.mechanics.tapered import TAPERS
 from tablegen.table import Table

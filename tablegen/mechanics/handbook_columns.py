@@ -5,8 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from tablegen.mechanics.analysis import analyse
-from tablegen.mechanics.columns.column import SUPPORTS, AxialLoads, Column, Placed, Plane, Restraints
+from tablegen.mechanics.columns.column import Column, Plane
+from tablegen.mechanics.columns.loads import AxialLoads
 from tablegen.mechanics.columns.member import Member
+from tablegen.mechanics.columns.restraints import SUPPORTS, Placed, Restraints
 from tablegen.mechanics.materials import Material
 from tablegen.mechanics.numerics import Array, Real, in_chunks
 from tablegen.mechanics.sections import Profile, Rect
@@ -23,7 +25,7 @@ def _column(support: str, member: Member, loads: AxialLoads) -> Column:
 
 def _elastic(columns: list[Column]) -> tuple[Array]:
     solved = analyse(columns)
-    factors = np.array([plane.buckling.elastic for (plane,) in solved])
+    factors = np.array([analysis.planes[0].buckling.elastic for analysis in solved])
     return (factors * [column.base_force for column in columns],)
 
 

@@ -65,6 +65,7 @@ class Material:
     design_steps: the strength that a steel code takes for each thickness, unless the user has given fy.
     bar_fy: the lower strength of bars and rolled sections, where fy is that of plate and not the user's own.
     high_strength: whether it is S460, which has buckling curves of its own.
+    fb, fv: the bending and shear strengths of timber, in MPa, where they are known.
     """
 
     name: str
@@ -77,6 +78,8 @@ class Material:
     design_steps: StrengthSteps | None = None
     bar_fy: float | None = None
     high_strength: bool = False
+    fb: float | None = None
+    fv: float | None = None
 
     @property
     def G(self) -> Real:

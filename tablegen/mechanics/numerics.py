@@ -21,14 +21,14 @@ def lesser(a: Real, b: Real) -> Real:
     """`np.minimum`, which on two floats takes ten times as long and does not give a plain float."""
     if isinstance(a, float) and isinstance(b, float):
         return b if b < a else a
-    return np.asarray(np.minimum(a, b))
+    return np.minimum(a, b)
 
 
 def greater(a: Real, b: Real) -> Real:
     """`np.maximum`, likewise."""
     if isinstance(a, float) and isinstance(b, float):
         return b if b > a else a
-    return np.asarray(np.maximum(a, b))
+    return np.maximum(a, b)
 
 
 def records(record: Callable[..., T], **fields: Array) -> list[T]:

@@ -9,9 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from tablegen.mechanics.codes import Code, ec3, rules
-from tablegen.mechanics.columns.column import SUPPORTS, Column, Plane, Restraints
+from tablegen.mechanics.columns.column import Column, Plane
 from tablegen.mechanics.columns.group import Sampled, groups_of
 from tablegen.mechanics.columns.member import Member
+from tablegen.mechanics.columns.restraints import SUPPORTS, Restraints
 from tablegen.mechanics.materials import Material
 from tablegen.mechanics.numerics import Array
 from tablegen.mechanics.sections.scaled import Scaled

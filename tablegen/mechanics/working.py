@@ -14,11 +14,14 @@ class Step:
     Attributes
     ----------
     name: what is found, in words.
-    formula: a Python expression in the `inputs`, `sqrt`, `min`, `max` and `pi`. None where a solver gives the value.
-    remark: where a value with no formula comes from, or why the formula applies.
+    formula: a Python expression in the `inputs`, `sqrt`, `min`, `max`, `abs` and `pi`. It is None for a value that is
+        given, read from a table, or found by a solver.
+    inputs: each is the value of an earlier step that has this symbol.
+    remark: where a value with no formula comes from.
+    conditions: the comparisons of the inputs for which this formula applies.
 
-    >>> Step("Squash load", "N_Rk", 355e3, "N", "A * fy", {"A": 1000.0, "fy": 355.0}).with_numbers()
-    '1000 * 355'
+    >>> Step("Squash load", "N_Rk", 355e3, "N", "A * fy", {"A": 1000.0, "fy": 355.0}).as_text()
+    'N_Rk = A x fy = 1000 x 355 = 355 kN'
     """
 
     name: str
@@ -29,18 +32,15 @@ class Step:
     inputs: Mapping[str, float] = field(default_factory=dict)
     clause: str | None = None
     remark: str | None = None
+    conditions: tuple[str, ...] = ()
 
-    def with_numbers(self) -> str | None:
-        """The formula with each input's value in place of its symbol."""
-        if self.formula is None:
-            return None
-        return _NAME.sub(
-            lambda name: f"{self.inputs[name[0]]:.6g}" if name[0] in self.inputs else name[0], self.formula
-        )
+    def _with_numbers(self, formula: str) -> str:
+        return _NAME.sub(lambda name: f"{self.inputs[name[0]]:.6g}" if name[0] in self.inputs else name[0], formula)
 
     def as_text(self) -> str:
-        """The symbol, the formula, its numbers and the value, with a force in kN; and then the remark."""
+        """The symbol, the formula, its numbers and the value, with a force in kN; and then why it applies."""
         value = f"{self.value / 1e3:.5g} kN" if self.unit == "N" else f"{self.value:.5g} {self.unit}".rstrip()
-        parts = [self.symbol, self.formula, self.with_numbers(), value]
-        text = " = ".join(filter(None, parts)).replace("**", "^").replace(" * ", " x ")
-        return f"{text}; {self.remark}" if self.remark else text
+        parts = [self.symbol, self.formula, self.formula and self._with_numbers(self.formula), value]
+        since = f"since {' and '.join(self.conditions)}" if self.conditions else None
+        text = "; ".join(filter(None, [" = ".join(dict.fromkeys(filter(None, parts))), since, self.remark]))
+        return text.replace("**", "^").replace(" * ", " x ")

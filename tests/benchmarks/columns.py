@@ -6,6 +6,8 @@ from importlib import import_module
 import numpy as np
 
 import lookup
+from tablegen.mechanics.columns.group import Group
+from tablegen.mechanics.twist.members import TwistedMembers
 from tests.benchmarks.timing import LOOKUP, fastest, process, row
 
 POLE = {"base": "tube:300x6mm", "length": "8m", "support": "cantilever", "material": "s355"}
@@ -66,6 +68,57 @@ def schedules(folder):
         row("the same: peak memory", "", peak, 1000, True, " MB"),
         row("1,000 stations with own weight", "", long, 2, True, " s"),
         row("1,000 stations: peak memory", "", memory, 500, True, " MB"),
+    ]
+
+
+def beam_columns(peer, folder):
+    """Schedules are timed inside this process, and their memory in one of their own."""
+    steel = {"support": "pinned", "material": "s355"}
+    rafter = {"base": "i:300x200x8x12mm", "tip": "i:700x200x8x12mm", "length": "7m", "load": 120, "tip_moment": 200}
+    random = np.random.default_rng(1954)
+    tips, lengths, moments = random.uniform([[400], [3000], [20]], [[900], [9000], [150]], (3, 10_000))
+    names = random.choice([one.name for one in lookup.section(series="HEB")][5:], len(tips))
+    header = "base,tip,length,load,tip_moment,brace,support,material,code"
+    cases = list(zip(names, tips, lengths, moments, strict=True))
+    lines = [f"{name},,{length:.0f}mm,500kN,{moment:.1f}kNm,,pinned,s355,ec3" for name, _, length, moment in cases]
+    uniform = written(folder / "uniform.csv", header, lines)
+    lines = [
+        f"i:300x200x8x12mm,i:{tip:.1f}x200x8x12mm,{length:.0f}mm,120kN,{moment:.1f}kNm,minor:0.6L,pinned,s355,ec3"
+        for _, tip, length, moment in cases
+    ]
+    tapered = written(folder / "rafters.csv", header, lines)
+
+    question = lookup.bar(**rafter, **steel, flange_brace="bottom:L/2").strut
+    column = {"length": "14ft", "support": "pinned", "material": "a992", "load": "400kip", "code": "aisc"}
+    works = {
+        "three": repeated(lambda: TwistedMembers(Group.of_one(question.column)).factors(np.ones(1), True), 50),
+        "size": partial(lookup.size, series="W", **column, tip_moment=["250kip-ft", "minor:80kip-ft"]),
+        **{
+            count: partial(lookup.bar, **rafter, **steel, flange_brace=f"top:every:L/{count + 1}")
+            for count in (25, 100)
+        },
+    }
+    times = fastest(works, 5)
+    each = {
+        path: fastest({"rows": partial(lookup.schedule, path)}, 2)["rows"] / len(tips) for path in (uniform, tapered)
+    }
+    three = times["three"] / 50
+    return [
+        row("three factors of twist, in peer bars", f"{1e3 * three:.2f} ms", three / peer, 5, True),
+        row("100 flange braces", "", times[100], 2, True, " s"),
+        row("100 flange braces, over 25", "", times[100] / times[25], 5, True),
+        row(
+            "a uniform beam-column of 10,000, in peer bars",
+            f"{1e3 * each[uniform]:.2f} ms",
+            each[uniform] / peer,
+            1.5,
+            True,
+        ),
+        row(
+            "a tapered one with a brace, in peer bars", f"{1e3 * each[tapered]:.2f} ms", each[tapered] / peer, 2.5, True
+        ),
+        row("the same: peak memory", "", schedule(tapered)[1], 1000, True, " MB"),
+        row("289 W shapes with moments, in peer bars", f"{times['size']:.2f} s", times["size"] / peer, 800, True),
     ]
 
 

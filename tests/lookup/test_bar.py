@@ -103,7 +103,7 @@ def test_a_tie_goes_to_the_lower_elastic_load_or_resistance():
 
 def test_a_code_adds_the_resistance_its_scope_and_the_utilisation(run):
     assert "esistance" not in run(EXAMPLE).out
-    assert "as a uniform bar" in run(f"{EXAMPLE} --code aisc --explain").out
+    assert "as a uniform member" in run(f"{EXAMPLE} --code aisc --format json").rows[0]["scope"]
     plain = run(f"{EXAMPLE} --code ec3:b --format json --plane width").rows
     factored = run(f"{EXAMPLE} --code EC3:B --gamma-m1 1,1 --load 10tf --format json --plane width").rows
     assert len(plain) == 1 and plain[0]["governs"] and plain[0]["utilisation"] is None

@@ -193,12 +193,11 @@ def test_members_of_every_kind_give_the_same_together_as_alone(tmp_path):
         ("--support pinned" + " --brace 1m" * 101, "at most 100"),
         ("--support pinned" + " --force 1m=1kN" * 101, "at most 100"),
         ("--support depth:pinned", "support is missing for the width plane"),
-        ("--length-factor 1 --self-weight 1", "only for a prismatic bar under an end load"),
-        ("--length-factor 1 --tip rect:40x40mm", "only for a prismatic bar"),
+        ("--length-factor 1 --tip rect:40x40mm", "only for a prismatic member"),
         ("--length-factor 1 --brace 1m", "stands for all that holds"),
-        ("--length-factor 1 --load 1kN --side-load width:1kN/m", "only for a prismatic bar"),
+        ("--length-factor 1.1 --load 1kN --side-load width:1kN/m", "the width plane sways"),
         ("--support fixed --load 1kN --tip-moment 1kNm", "cannot turn"),
-        ("--support pinned --side-load 1kN/m", "need an axial load"),
+        ("--support pinned --side-load 1kN/m --eccentricity 5mm", "there is none; give load"),
         ("--support pinned --self-weight 1 --eccentricity 9mm", "give load too"),
         ("--support pinned --load 1kN --eccentricity 1mm --eccentricity 2mm", "give it once"),
         ("--support pinned --load 1kN --tip-moment ''", "tip-moment is empty"),
@@ -302,10 +301,10 @@ def test_the_text_repeats_the_member_and_names_the_strong_plane(run):
     ).out
     for words in (
         "HEA300",
-        "brace of 900 kN/m at 4500 mm",
-        "20 kN at 6000 mm",
+        "brace of 900 kN/m at 4.5 m",
+        "20 kN at 6 m",
         "own weight x 1.35",
-        "In the depth plane it bends about its major",
+        "major (y-y)  depth",
     ):
         assert words in out
 

@@ -135,7 +135,7 @@ def test_the_usual_names(answer, head):
         ("Load (wind) [kN]", "5"),
         ("Q", "5 kN"),
         ("Top end", "free"),
-        ("Lb [ft]", "4"),
+        ("Bracing length [ft]", "4"),
         ("x1", "HEB200"),
         ("Pu [kN]", "9"),
     ],
@@ -244,7 +244,7 @@ def test_a_profile_of_sections_or_sizes(tmp_path, text, base, tip):
 
 def test_overloaded_rows_are_marked_and_summed_up(run, answer):
     done = answer(HEAD, ROW, ROW.replace(",90", ",900"), options="")
-    assert done.status == 0 and done.out.count("FAIL") == 1 and "1 of 2 rows are overloaded, first row 3" in done.err
+    assert done.status == 0 and "1 PASS, 1 FAIL, 0 INC" in done.out and "1 of 2 rows fail, first row 3" in done.err
     assert run("lookup schedule in.csv --strict --output out.xlsx").status == 1
     head, passing, overloaded = openpyxl.load_workbook("out.xlsx").active.rows
     column = [cell.value for cell in head].index("Verdict")

@@ -1,6 +1,7 @@
 """Each option is declared once. The Python signatures are written out, and are held to the declarations here."""
 
 import inspect
+import re
 import runpy
 import typing
 from pathlib import Path
@@ -15,7 +16,10 @@ from lookup.queries.bar import ColumnOptions, Several
 DOCS = Path(__file__).parents[2] / "docs"
 # Arguments that say how to read a file or what to write, and nothing about the member.
 OF_THE_RUN = {"encoding", "decimal", "column", "sheet", "plot", "solve", "data", "explain"}
-OWN = {"bar": {"report", "title"}, "size": {"series", "vary", "count", "max_depth", "step", "min_size"}}
+OWN = {
+    "bar": {"report", "title"},
+    "size": {"series", "vary", "count", "max_depth", "step", "min_size", "report", "title"},
+}
 
 
 def arguments(name):
@@ -39,7 +43,8 @@ def test_the_docstring_of_bar_names_each_option():
 
 @pytest.mark.parametrize("command", ["bar", "size", "schedule"])
 def test_each_command_has_each_flag(run, command):
-    missing = [one.name for one in OPTIONS.values() if f"{one.flag} " not in run(f"lookup {command} --help").out]
+    text = run(f"lookup {command} --help").out
+    missing = [one.name for one in OPTIONS.values() if not re.search(rf"{one.flag}[ ,]", text)]
     assert missing == (["base", "tip", "via", "profile", "length"] if command == "schedule" else [])
 
 

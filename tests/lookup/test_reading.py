@@ -96,7 +96,7 @@ def test_files_with_something_unread_have_no_pass_however_often_they_are_run(run
 
 
 def test_old_results_have_their_verdict_once_their_options_are_given(run):
-    options = "--gamma-m1 1.1 --tip-moment 40kNm --twist-restrained --format json"
+    options = "--gamma-m1 1.1 --tip-moment 40kNm --twist-restrained --rule section --format json"
     assert run(f"lookup schedule rerun_results.csv {options}").rows[0]["utilisation"] == stated(1.005)
 
 

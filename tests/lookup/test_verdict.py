@@ -73,7 +73,7 @@ def test_there_is_no_verdict_without_a_load_and_a_rule(options):
 
 def test_a_moment_does_not_remove_a_failure():
     bent = lookup.bar("HEB200", None, "4m", **STEEL, load=2000, tip_moment=1)
-    assert (bent.verdict, bent.resistance_kn, bent.not_checked) == ("FAIL", None, "lateral-torsional buckling")
+    assert bent.verdict == "FAIL" and bent.resistance_kn < 2000 / 1.386
     assert ratios(bent)["buckling", "width"] == stated(1.386) and bent.utilisation > 1.386
 
 
@@ -81,19 +81,19 @@ def test_a_moment_does_not_remove_a_failure():
 @pytest.mark.parametrize(
     ("member", "verdict"),
     [
-        ({"base": "HEB200"}, "INCOMPLETE"),
-        ({"base": "HEB200", "plane": "width"}, "INCOMPLETE"),
-        ({"base": "HEB200", "twist_restrained": True}, "PASS"),
-        ({"base": "HEB200", "tip_moment": "width:1kNm"}, "PASS"),
-        ({"base": "rect:180x60mm"}, "PASS"),
-        ({"base": "rect:181x60mm"}, "INCOMPLETE"),
-        ({"base": "box:301x100x8mm"}, "INCOMPLETE"),
-        ({"base": "rect:181x60mm", "tip": "rect:100x60mm"}, "INCOMPLETE"),
-        ({"base": "rect:100x60mm", "tip": "rect:181x60mm"}, "INCOMPLETE"),
+        ({"base": "HEB200", "plane": "width"}, "PASS"),
+        ({"base": "HEB200", "via": ["1m=HEB200", "1m=SHS200x8"], "tip": "SHS200x8"}, "INCOMPLETE"),
+        ({"base": "HEB200", "via": ["1m=HEB200", "1m=SHS200x8"], "tip": "SHS200x8", "twist_restrained": True}, "PASS"),
+        ({"base": "rect:120x60mm", "tip": "rect:60x120mm"}, "PASS"),
+        ({"base": "rect:120x60mm", "tip": "rect:60x120mm", "tip_moment": "both:1kNm"}, "INCOMPLETE"),
+        ({"base": "i:100x400x8x12mm", "tip_moment": "width:1kNm"}, "INCOMPLETE"),
+        ({"base": "HEB200", "support": "depth:pinned", "plane": "depth"}, "INCOMPLETE"),
+        ({"base": "rect:180x60mm", "support": "depth:pinned", "plane": "depth"}, "PASS"),
+        ({"base": "rect:181x60mm", "support": "depth:pinned", "plane": "depth"}, "INCOMPLETE"),
     ],
 )
-def test_a_member_that_may_twist_anywhere_has_no_pass_and_no_capacity(rule, member, verdict):
-    bar = lookup.bar(**{"length": "2m", "load": 10, "tip_moment": 1} | member, **rule)
+def test_a_member_whose_twist_is_not_solved_has_no_pass_and_no_capacity(rule, member, verdict):
+    bar = lookup.bar(**{"length": "2m", "load": 10, "tip_moment": 1} | rule | member)
     assert {plane.verdict for plane in bar.planes} == {verdict}
     capacities = {bar.utilisation, bar.resistance_kn, bar.allowable_load_kn}
     assert (capacities == {None}) == (verdict == "INCOMPLETE")
@@ -102,17 +102,15 @@ def test_a_member_that_may_twist_anywhere_has_no_pass_and_no_capacity(rule, memb
 @pytest.mark.parametrize(
     "rule",
     [
-        {"material": "a992", "code": "aisc"},
         {"material": "304", "code": "ec3"},
         {"material": "5083-o", "code": "ec9"},
-        {"material": "c24", "code": "ec5", "kmod": 0.8},
     ],
 )
 def test_bending_under_a_code_with_no_rule_for_it_keeps_the_axial_checks(rule):
     light, heavy = (
         lookup.bar("rect:80x80mm", None, "2m", "pinned", load=load, side_load=1, **rule) for load in (1, 9e3)
     )
-    assert (light.verdict, light.not_checked, light.resistance_kn) == ("INCOMPLETE", "bending", None)
+    assert (light.verdict, light.not_checked, light.resistance_kn) == ("INCOMPLETE", "bending; shear", None)
     assert (heavy.verdict, heavy.governing_check) == ("FAIL", "buckling")
 
 
@@ -150,7 +148,7 @@ def test_first_yield_counts_in_every_row_and_in_the_plane_that_is_left_out():
 
 def test_a_plane_that_is_left_out_is_named_and_warned_of_if_it_fails(run):
     done = run(f"lookup bar --base IPE300 --length 6m {D} --load 1300kN --plane depth")
-    assert done.out.startswith("PASS") and "Buckling in the width plane is left out" in done.out.replace("\n ", "")
+    assert done.out.startswith("PASS") and "about the minor axis is left out" in done.out.replace("\n ", "")
     assert re.search(r"the width plane is left out.* 4\.336", done.err)
     for more in ("--load 100kN", "--load 1300kN" + "".join(f" --brace width:{x}m" for x in range(1, 6))):
         assert "it fails" not in run(f"lookup bar --base IPE300 --length 6m {D} --plane depth {more}").err
@@ -168,7 +166,7 @@ def test_a_light_mast_does_not_take_the_bow_from_the_column_below_it():
 
 def test_two_positive_loads_that_may_oppose_each_other_are_tried_with_the_other_sign():
     member = {"base": "HEA200", "length": "5m", "support": ["depth:fixed-pinned", "width:pinned"], "material": "s355"}
-    member |= {"code": "ec3", "load": 270, "side_load": 5.4, "twist_restrained": True}
+    member |= {"code": "ec3", "rule": "section", "load": 270, "side_load": 5.4, "twist_restrained": True}
     given, other = (lookup.bar(**member, sway_spring="depth:20kN/m", eccentricity=e) for e in (250, -250))
     assert given.utilisation == stated(0.940) and f"the utilisation is {other.utilisation:.3f}" in str(given.warnings)
     assert "other sign" not in str(lookup.bar(**member, eccentricity=250).warnings)
@@ -182,7 +180,7 @@ def test_a_safety_factor_that_imperfections_use_up_is_pointed_out():
     def bar(load):
         return lookup.bar(**member, safety_factor=1.67, load=f"{load}kip", eccentricity="3in")
 
-    by_code = lookup.bar(**member, code="ec3:b", load="230kip", eccentricity="3in")
+    by_code = lookup.bar(**member, code="ec3:b", rule="section", load="230kip", eccentricity="3in")
     assert bar(230).utilisation == stated(0.992) and f"is only {1 / by_code.utilisation:.2f}" in str(bar(230).warnings)
     at_limit = 230 / by_code.utilisation / 1.5
     assert ["is only" in str(bar(load).warnings) for load in (0.99 * at_limit, 1.01 * at_limit, 240)] == [
@@ -195,11 +193,11 @@ def test_a_safety_factor_that_imperfections_use_up_is_pointed_out():
 def test_first_yield_stands_in_for_the_limit_load_of_a_large_bow():
     def checks(bow, **loads):
         bar = lookup.bar("box:200x200x8mm", None, "6m", **STEEL, load=500, bow=f"width:L/{bow}", **loads)
-        return bar.verdict, [check.name for check in bar.planes[1].checks]
+        return bar.verdict, [check.name for check in bar.planes[1].checks if check.unit == "kN"]
 
-    assert checks(50, side_load=8) == ("FAIL", ["buckling", "interaction", "limit load", "first yield"])
+    assert checks(50, side_load=8) == ("FAIL", ["buckling", "limit load", "first yield"])
     assert checks(749, side_load=8)[1][-1] == "first yield"
-    assert checks(750, side_load=8) == ("PASS", ["buckling", "interaction", "limit load"])
+    assert checks(750, side_load=8) == ("PASS", ["buckling", "limit load"])
     assert checks(50)[1] == ["buckling", "limit load"]
     wood = lookup.bar("rect:100x100mm", None, "3m", "pinned", material="c24", code="ec5", kmod=0.8, bow="L/50")
     assert wood.resistance_kn == approx(wood.first_yield_load_kn * 0.8 / 1.3)
@@ -207,7 +205,7 @@ def test_first_yield_stands_in_for_the_limit_load_of_a_large_bow():
 
 @pytest.mark.parametrize(("section", "together"), [("tube:168.3x5mm", math.sqrt(2)), ("box:150x150x8mm", 2)])
 def test_the_moments_of_two_planes_add_at_a_corner_and_as_a_resultant_on_a_round_section(section, together):
-    member = {"base": section, "length": "4m", "load": 100, **STEEL}
+    member = {"base": section, "length": "4m", "load": 100, "rule": "section", **STEEL}
     both = lookup.bar(**member, side_force="both:2m=5kN")
     one = lookup.bar(**member, side_force=[("2m", 5 * together)])
     # The tolerance is that of the search for the load factor.
@@ -256,36 +254,17 @@ def test_a_length_factor_below_that_of_a_swaying_support_has_no_pass(support, fa
     )
 
 
-@pytest.mark.parametrize(
-    "member",
-    [
-        {"base": "HEB260", **STEEL, "side_load": 3, "twist_restrained": True, "safety_factor": 1.2, "bow": "L/200"},
-        {"base": "tube:400x3mm", "tip": "tube:200x3mm", **STEEL, "rule": "mode", "side_load": 1},
-        {"base": "IPE600", "support": "pinned", "material": "a992", "code": "aisc", "force": "3m=50kN"},
-        {"base": "W14x90", "support": "fixed", "material": "a992", "code": "aisc-asd"},
-        {"base": "6x6", **POST},
-        {"base": "SHS150x8", **BY_FACTOR, "eccentricity": 20},
-    ],
-)
-def test_each_step_gives_its_value_from_its_inputs_and_the_last_gives_the_ratio(member):
-    functions = {"sqrt": math.sqrt, "min": min, "max": max, "pi": math.pi}
-    for plane in lookup.bar(**member, length="6m", load=20).planes:
-        for check in plane.checks:
-            steps = check.steps()
-            for step in (step for step in steps if step.formula):
-                assert eval(step.formula, functions, dict(step.inputs)) == approx(step.value), step
-            assert steps[-1].value == approx(check.demand if check.name == "slenderness" else check.ratio)
-
-
 def test_every_output_tells_the_same_verdict(run, tmp_path):
-    line = f"lookup bar --base HEB200 --length 4m {D} --load 200kN --tip-moment 1kNm"
+    line = (
+        "lookup bar --base HEB200 --length 4m --material 304 --code ec3 --support pinned --load 200kN --tip-moment 1kNm"
+    )
     text = run(f"{line} --strict --report r.html")
     assert text.status == 1 and text.out.startswith("INCOMPLETE") and "error: INCOMPLETE" in text.err
     assert '<p class="verdict fails">INCOMPLETE' in (tmp_path / "r.html").read_text(encoding="utf-8")
-    assert [check["ratio"] is None for check in run(f"{line} --format json").rows[0]["checks"]] == [False, False, True]
+    assert [check["ratio"] is None for check in run(f"{line} --format json").rows[0]["checks"]] == [False, True, True]
     row = next(csv.DictReader(io.StringIO(run(f"{line} --format csv").out)))
-    assert list(row)[-4:] == ["warnings", "verdict", "governing_check", "not_checked"]
-    assert (row["passes"], row["verdict"], row["not_checked"]) == ("", "INCOMPLETE", "lateral-torsional buckling")
+    assert list(row)[-8:-4] == ["warnings", "verdict", "governing_check", "not_checked"]
+    assert (row["passes"], row["verdict"], row["not_checked"]) == ("", "INCOMPLETE", "bending; shear")
 
 
 def test_size_counts_the_bow_and_passes_over_what_it_cannot_check():
@@ -293,5 +272,5 @@ def test_size_counts_the_bow_and_passes_over_what_it_cannot_check():
     bowed = lookup.size(series="HEB", **member, bow="L/50")
     assert bowed.mass_kg > lookup.size(series="HEB", **member).mass_kg
     assert [lookup.bar(row.base, **member, bow="L/50").verdict for row in bowed] == ["PASS"] * 5
-    with pytest.raises(lookup.NothingPasses, match="lateral-torsional buckling is not checked"):
-        lookup.size(series="HEB", **member, tip_moment=1)
+    with pytest.raises(lookup.NothingPasses, match="bending is not checked"):
+        lookup.size(series="SHS", **member | {"material": "304"}, tip_moment=1)

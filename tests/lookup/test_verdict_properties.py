@@ -113,7 +113,9 @@ def test_larger_loads_never_give_a_better_verdict(random, utilisation, factor):
     lighter, heavier = lookup.bar(**member), lookup.bar(**scaled(member, factor))
     assert (lighter.verdict, heavier.verdict) not in [("FAIL", "PASS"), ("FAIL", "INCOMPLETE"), ("INCOMPLETE", "PASS")]
     if lighter.utilisation and heavier.utilisation:
-        assert heavier.utilisation == pytest.approx(factor * lighter.utilisation, rel=LIMIT_LOAD)
+        assert heavier.utilisation >= lighter.utilisation * (1 - LIMIT_LOAD)
+    if lighter.resistance_kn and heavier.resistance_kn:
+        assert heavier.resistance_kn == pytest.approx(lighter.resistance_kn, rel=LIMIT_LOAD)
 
 
 def alike(one, other):

@@ -32,7 +32,7 @@ THIN = "lookup bar --base tube:400x3mm --length 6m --support pinned --material s
         (f"{ROD} --material s355 --yield-from product", "yield-from is not used"),
         (f"{ROD} --material s355 --load 10kN --eccentricity 100mm", "the bar yields under these loads"),
         (f"{ROD} --tip circle:9mm --material s355 --code ec3", "more than 100 times"),
-        (f"{BEAM} --side-load 1kN/m", "lateral-torsional buckling, which may come first, is not checked"),
+        (f"{BEAM} --side-load 1kN/m", "leave out lateral-torsional buckling, which comes at 14 times"),
         (f"{ROD} --sheet 1", "sheet is not used"),
         ("lookup tapered --k 0.6 --lambda 83 --material c45", "falls with thickness"),
         (f"{ROD} --support fixed", "only the last is used"),
@@ -41,7 +41,7 @@ THIN = "lookup bar --base tube:400x3mm --length 6m --support pinned --material s
         (f"{ROD} --load 1kN --force 0m=1kN", "stands on the base"),
         (f"{ROD} --solve --data .", "data is not used"),
         (f"{BEAM} --plane depth --brace width:3m", "brace for the width plane is not used"),
-        (f"{BEAM} --side-load 1kN/m --code ec3", "give twist-restrained"),
+        (f"{BEAM} --side-load 38kN/m --code ec3", "so give their load-height"),
         (f"{BEAM} --side-load width:1kN/m --bow L/1000", "the depth plane has no limit load"),
         (f"{BEAM} --code ec3 --bow L/300", "larger than the L/750"),
         (
@@ -95,7 +95,7 @@ def test_a_plain_question_has_none(run, line):
 
 def test_strict_fails_an_overloaded_bar(run):
     done = run(f"{ROD} --safety-factor 3 --load 50kN --strict")
-    assert done.status == 1 and done.out.startswith("FAIL at a utilisation of 1.856")
+    assert done.status == 1 and done.out.startswith("FAIL  utilisation 1.86: flexural buckling")
 
 
 def test_passes_turns_at_a_utilisation_of_one():

@@ -111,12 +111,12 @@ def test_a_report_has_what_a_checker_needs_and_text_stays_text(run):
     page = Path("r.html").read_text(encoding="utf-8")
     for words in (
         "&lt;b&gt;A &amp; B",
-        "utilisation of 0.677",
+        "utilisation 0.68",
         "(6.49)",
         "Not checked",
         lookup.__version__,
         "<svg",
-        "rigid brace at 4500 mm",
+        "braced at 4.5 m",
     ):
         assert words in page
     assert "<b>A" not in page and "http" not in page
@@ -126,9 +126,7 @@ def test_a_schedules_report_has_a_summary_and_a_sheet_for_each_member(run):
     Path("s.csv").write_text(f"{SCHEDULE}<i>,circle:30mm,1,pinned,900\nbad,circle:30mm,1,roller,9\n")
     assert run("lookup schedule s.csv --safety-factor 2 --report r.html").status == 1
     page = Path("r.html").read_text(encoding="utf-8")
-    assert (
-        page.count("<article") == 3 and "NOT ANSWERED" in page and "FAIL at a utilisation" in page and "<i>" not in page
-    )
+    assert page.count("<article") == 3 and "NOT ANSWERED" in page and "FAIL  utilisation" in page and "<i>" not in page
     Path("s.csv").write_text(SCHEDULE + SCHEDULE.split("\n", 1)[1] * 500)
     assert "over the 500 allowed" in run("lookup schedule s.csv --report r.html").refusal()
 

@@ -37,6 +37,8 @@ class Book:
     title: str
     corrections: str
     comparisons: list = field(default_factory=list)
+    # Gives further text for the page.
+    more: Callable | None = None
 
     def compares(self, what, within, reason, relative=True):
         """Marks a function that returns our values and theirs. `within` is a bound, or (lowest, highest)."""

@@ -13,7 +13,7 @@ from tablegen.mechanics import buckling
 from tablegen.mechanics.laws import STEEL, Ylinen
 from tablegen.mechanics.tapered import SUPPORTS, TAPERS, TaperedBars
 
-FIRST = ("columns", "bending", "members", "tapered", "second", "plate", "eccentric", "pulse")
+FIRST = ("columns", "bending", "checks", "collapse", "members", "tapered", "second", "plate", "eccentric", "pulse")
 # Smaller differences are round-off, which changes from one machine to the next.
 FLOOR = 1e-9
 OPENING = """# Verification
@@ -55,6 +55,7 @@ def comparisons(book):
             allowed = f"{number(one.low, one.relative) if one.low else 0} to {number(one.high, one.relative)}"
         rows.append([one.what, differences.size, number(worst, one.relative), allowed, one.reason])
     text = f"## {book.title}\n\n" + table(["compared", "values", "worst difference", "allowed", "reason"], rows)
+    text += f"\n\n{book.more()}" if book.more else ""
     return text + (f"\n\nSee the [corrections to this source]({book.corrections})." if book.corrections else "")
 
 

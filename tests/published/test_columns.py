@@ -20,9 +20,12 @@ EI, ROD = 210e6 * math.pi * 0.04**4 / 64, {"base": "circle:40mm", "length": "1m"
 def answer(arguments):
     """What the command's own function gives."""
     command, *words = shlex.split(
-        arguments.replace("--twist-restrained", "--twist-restrained yes").replace("--lambda", "--slenderness")
+        arguments.replace("--twist-restrained", "--twist-restrained yes")
+        .replace("--lambda", "--slenderness")
+        .replace("--c1", "--cb")
+        .replace("--cb", "--moment-factor")
     )
-    options = {}
+    options = {} if words[0].startswith("--") else {"base": [words.pop(0)]}
     for flag, value in zip(words[::2], words[1::2], strict=True):
         options.setdefault(flag[2:].replace("-", "_"), []).append(value)
     return getattr(lookup, command)(**{name: one[0] if len(one) == 1 else one for name, one in options.items()})

@@ -2,16 +2,13 @@
 
 import base64
 import json
-from html import escape
-from pathlib import Path
-from string import Template
 
 import numpy as np
 
 import lookup
 from lookup.book.calculator.tables import SCOPE, STEELS, THICK, THICKEST, Tables, thick_strength
 from lookup.inputs.units import UNITS
-from lookup.output.calculations import read_beside
+from lookup.output import pages
 from tablegen.mechanics.buckling import LENGTH_FACTOR
 from tablegen.mechanics.codes import ec3
 from tablegen.mechanics.codes.rules import CONTRAST
@@ -42,18 +39,6 @@ def _packed(values: Array, kind: str) -> str:
     return base64.b64encode(np.ascontiguousarray(values, dtype=kind).tobytes()).decode()
 
 
-def _choices(name: str, values: list[str]) -> str:
-    return "".join(
-        f'<label class="pick"><input type="radio" name="{name}" value="{value}"{"" if index else " checked"}>'
-        f'<svg viewBox="0 0 60 68" aria-hidden="true">{_SKETCHES[value]}</svg>{value}</label>'
-        for index, value in enumerate(values)
-    )
-
-
-def _options(values: list[str], chosen: str) -> str:
-    return "".join(f"<option{' selected' if value == chosen else ''}>{value}</option>" for value in values)
-
-
 def as_html(tables: Tables) -> str:
     data = {
         "supports": {name: LENGTH_FACTOR[name] for name in tables.supports},
@@ -78,15 +63,12 @@ def as_html(tables: Tables) -> str:
         "ratio": _packed(np.rint((tables.ratio - 1) * _RATIO_SCALE), "<u2"),
         "ratioScale": _RATIO_SCALE,
     }
-    here = Path(__file__)
-    return Template(read_beside(here, "page.html")).substitute(
-        style=read_beside(here, "page.css"),
-        supports=_choices("support", tables.supports),
-        tapers=_choices("taper", tables.tapers),
-        steels=_options([steel.name for steel in STEELS], "s355"),
-        curves=_options(tables.curves, "c"),
-        scope="".join(f"<li>{escape(line)}</li>" for line in (*SCOPE, tables.stated_errors)),
+    return pages.render(
+        "book/calculator/page.html",
+        tables=tables,
+        sketches=_SKETCHES,
+        steels=[steel.name for steel in STEELS],
+        scope=[*SCOPE, tables.stated_errors],
         version=lookup.__version__,
         data=json.dumps(data),
-        scripts="\n".join(read_beside(here, name) for name in ("tables.js", "chart.js", "address.js", "form.js")),
     )

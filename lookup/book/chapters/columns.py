@@ -15,7 +15,7 @@ from lookup.queries import column_tables
 from lookup.queries.tapered import tapered
 from tablegen import sources
 from tablegen.mechanics.codes import ec3
-from tablegen.mechanics.columns.column import SUPPORTS as EVERY_SUPPORT
+from tablegen.mechanics.columns.restraints import SUPPORTS as EVERY_SUPPORT
 from tablegen.mechanics.numerics import Array, Real
 from tablegen.mechanics.tapered import SUPPORTS, TAPERS
 

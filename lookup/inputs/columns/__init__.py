@@ -4,7 +4,8 @@
 |---|---|
 | `geometry`, `profiles`, `stations`, `run_files` | the member |
 | `lists`, `planes` | options that repeat, and their planes |
-| `restraints`, `loads`, `strengths` | each its subject |
+| `restraints`, `loads`, `twist`, `strengths` | each its subject |
+| `together` | what the options mean beside each other |
 | `notes`, `section_notes` | the warnings, and what keeps a member from passing |
 """
 
@@ -13,9 +14,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from lookup.inputs import codes
-from lookup.inputs.columns import strengths
+from lookup.inputs.columns import strengths, together, twist
 from lookup.inputs.columns.geometry import read_geometry
-from lookup.inputs.columns.loads import read_axial, read_bending, read_bow
+from lookup.inputs.columns.loads import (
+    Axial,
+    read_axial,
+    read_bending,
+    read_bow,
+    read_deflection_limit,
+    read_shear_force,
+)
 from lookup.inputs.columns.notes import Notes
 from lookup.inputs.columns.planes import PlaneOptions
 from lookup.inputs.columns.restraints import read_restraints
@@ -24,19 +32,17 @@ from lookup.inputs.columns.section_notes import note_sections
 from lookup.inputs.columns.stations import Geometry
 from lookup.inputs.materials import single
 from lookup.inputs.options.member import OPTIONS
-from lookup.inputs.quantities import quoted
 from lookup.inputs.ranges import STUB
 from lookup.inputs.sections import ROUND_PLANE
 from lookup.inputs.settings import OF_A_MEMBER, Options, Settings, settings
 from tablegen.errors import InputError
-from tablegen.mechanics.columns.column import UNIT_LOAD, AxialLoads, Column, Plane
+from tablegen.mechanics.columns.column import Column, Plane
+from tablegen.mechanics.columns.loads import UNIT_LOAD
 from tablegen.mechanics.sections import PLANES, other_plane
 
 __all__ = ["Files", "Geometry", "Notes", "Question", "read_column", "read_question", "read_settings"]
 
 _SHARED = tuple(Options.__annotations__)
-_YES = ("yes", "y", "true", "x", "1")
-_NO = ("no", "n", "false", "0")
 
 
 class Question(NamedTuple):
@@ -99,8 +105,9 @@ def _bare_stub(geometry: Geometry, given: Mapping[str, object]) -> str | None:
 
 def _column(geometry: Geometry, given: Mapping[str, object], chosen: Settings, notes: Notes) -> Column:
     member = geometry.member
-    loads = read_axial(given, member.length, notes)
-    planes = _planes(geometry, given, chosen, loads, notes)
+    axial = read_axial(given, member.length, notes)
+    options = PlaneOptions(given, member, notes)
+    planes = _planes(geometry, given, chosen, axial, options)
     used = [plane.code for plane in planes if plane.code]
     if not used and "gamma_m1" in given:
         raise codes.without_eurocode()
@@ -108,34 +115,48 @@ def _column(geometry: Geometry, given: Mapping[str, object], chosen: Settings, n
     notes.warn(*about_material, *codes.idle_options(used, given.get("rule"), given.get("kmod")))
     material = strengths.for_member(single(material), member, chosen, given.get("yield_from"), bool(used), notes)
     note_sections(member, planes, chosen.grade, "finish" in given, notes)
+    rule = codes.read_rule(given.get("rule"), used)
+    has_axial_loads = any(axial.loads)
+    is_beam = not has_axial_loads and any(
+        plane.shear_force or any(plane.bending._replace(eccentricity=0.0)) for plane in planes
+    )
     column = Column(
         member=member,
         material=material,
         planes=planes,
-        loads=loads if any(loads) else UNIT_LOAD,
-        is_loaded=any(loads),
-        has_zero_load="load" in given and not any(loads),
-        mode_rule=codes.read_rule(given.get("rule"), used) and bool(used),
+        loads=axial.loads if has_axial_loads else UNIT_LOAD,
+        is_loaded=has_axial_loads or is_beam,
+        is_beam=is_beam,
+        has_zero_load="load" in given and not (has_axial_loads or is_beam),
+        rule=rule if used else None,
         safety_factor=OPTIONS["safety_factor"].number(given["safety_factor"]) if "safety_factor" in given else None,
-        twist_restrained="twist_restrained" in given and _is_yes(given["twist_restrained"]),
-        unresolved_inputs=tuple(notes.unresolved),
     )
-    _check_together(column)
-    if column.twist_restrained and not _needs_twist_restraint(column):
-        notes.warn("twist-restrained is not used: no code or safety factor is applied to a bar that could twist")
-    if geometry.lowest and (loads.forces or any(plane.restraints.braces or plane.bending.forces for plane in planes)):
+    if not given.keys().isdisjoint(twist.NAMES):
+        column = replace(column, twist=twist.read_twist(given, member, notes))
+    if material.family.is_timber or "fb" in given or "fv" in given:
+        column = replace(column, material=strengths.with_timber_strengths(column, given, notes))
+    column = together.settled(_with_left_out_restraints(column, options), notes)
+    if not given.keys().isdisjoint(twist.NAMES):
+        twist.check_together(column)
+        notes.warn(*twist.idle_options(column))
+    options.name_the_rest(
+        solved=[plane.name for plane in planes],
+        checked=[plane.name for plane in planes if plane.is_checked],
+        twisting=[column.minor_plane] if column.twist.left_out else [],
+    )
+    has_positions = axial.loads.forces or column.twist.flange_braces
+    if geometry.lowest and (has_positions or any(plane.restraints.braces or plane.bending.forces for plane in planes)):
         notes.warn(f"positions are measured from the base, which is the profile's first row at {geometry.lowest:g} mm")
-    return column
+    return replace(column, unresolved_inputs=tuple(notes.unresolved)) if notes.unresolved else column
 
 
 def _planes(
-    geometry: Geometry, given: Mapping[str, object], chosen: Settings, loads: AxialLoads, notes: Notes
+    geometry: Geometry, given: Mapping[str, object], chosen: Settings, axial: Axial, options: PlaneOptions
 ) -> tuple[Plane, ...]:
     """Those that are checked, and any other that has bending loads, since they stress the member all the same."""
     length = geometry.member.length
-    options = PlaneOptions(given, geometry.member, notes)
     checked = _checked_planes(geometry, options.plane_called(given["plane"]) if "plane" in given else None, options)
-    solved = [name for name in PLANES if name in checked or options.bends(name)]
+    solved = [name for name in PLANES if name in checked or options.bends(name) or (axial.couples and name == "depth")]
     planes = []
     for name in solved:
         is_checked = name in checked
@@ -146,13 +167,25 @@ def _planes(
                 name=name,
                 restraints=restraints,
                 code=None if code is None else codes.read_code(code, chosen, given.get("gamma_m1"), given.get("kmod")),
-                bending=read_bending(options, name, length, restraints, loads),
+                bending=read_bending(options, name, length, restraints, axial),
                 bow=read_bow(options, name, length) if is_checked else 0.0,
                 is_checked=is_checked,
+                shear_force=read_shear_force(options, name),
+                deflection_limit=read_deflection_limit(options, name, length),
             )
         )
-    options.name_the_rest(solved, checked)
     return tuple(planes)
+
+
+def _with_left_out_restraints(column: Column, options: PlaneOptions) -> Column:
+    """A minor plane whose flexural buckling is left out still holds the member against twist, if it is described."""
+    if len(column.planes) > 1 or not column.may_twist or column.plane_called(column.minor_plane):
+        return column
+    minor = column.minor_plane
+    if all(options.one(name, minor) is None for name in ("support", "length_factor")) and not options.names(minor):
+        return column
+    restraints = read_restraints(options, minor, column.member.length)
+    return replace(column, twist=column.twist._replace(left_out=restraints))
 
 
 def _checked_planes(geometry: Geometry, asked: str | None, options: PlaneOptions) -> tuple[str, ...]:
@@ -169,35 +202,10 @@ def _checked_planes(geometry: Geometry, asked: str | None, options: PlaneOptions
 
 def _left_out(column: Column, geometry: Geometry, given: Mapping[str, object], chosen: Settings) -> Column | None:
     (checked,) = (plane.name for plane in column.planes if plane.is_checked)
-    if not column.has_verdict:
+    if column.is_beam or not column.has_verdict:
         return None
     try:
         other = _column(geometry, {**given, "plane": other_plane(checked)}, chosen, Notes())
     except InputError:  # that plane is not described
         return None
     return None if any(plane.is_checked and plane.name == checked for plane in other.planes) else other
-
-
-def _is_yes(value: object) -> bool:
-    if (word := str(value).strip().lower()) not in (*_YES, *_NO):
-        raise InputError(f"twist-restrained = {quoted(value)} is not yes or no")
-    return word in _YES
-
-
-def _needs_twist_restraint(column: Column) -> bool:
-    is_checked = column.has_code or column.safety_factor is not None
-    return is_checked and replace(column, twist_restrained=False).may_twist
-
-
-def _check_together(column: Column) -> None:
-    if len({plane.code is None for plane in column.planes if plane.is_checked}) > 1:
-        raise InputError("only one plane has a code; give one for the other too, or keep one plane with --plane")
-    is_plain = column.member.is_prismatic and column.loads.at_tip_only and not column.has_bending_loads
-    for plane in column.planes:
-        if plane.restraints.length_factor and not is_plain:
-            raise InputError(
-                "a length factor has a meaning only for a prismatic bar under an end load, with no other load; "
-                "give the supports, springs and braces in its place"
-            )
-        if plane.code and plane.code.chooses_curve and not column.member.has_shape:
-            raise InputError("ec3 cannot choose a curve for a profile of A and I; name one, from ec3:a0 to ec3:d")

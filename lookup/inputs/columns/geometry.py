@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from pathlib import Path
 
+from lookup.inputs.columns.lists import share_of_length
 from lookup.inputs.columns.run_files import Files, as_file
 from lookup.inputs.columns.stations import MAX_STATIONS, Geometry, member_through, rounded
 from lookup.inputs.quantities import Input, quoted
@@ -65,7 +66,8 @@ def _station(item: object, ends: dict[float, Section], length: float, read: Call
     parts = item.split("=") if isinstance(item, str) else item
     if not isinstance(parts, list | tuple) or len(parts) != 2:
         raise InputError(f"via = {quoted(item)} is not a station; give position=section, such as 700mm=circle:60mm")
-    position = rounded(_POSITION.one(parts[0]))
+    share = share_of_length(parts[0], "via")
+    position = rounded(_POSITION.one(parts[0]) if share is None else share * length)
     section = read(parts[1], "via")
     if position > length:
         raise InputError(f"via = {quoted(item)} lies beyond the end; give a position up to {length:g} mm")

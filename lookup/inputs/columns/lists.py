@@ -1,5 +1,7 @@
 """The values of an option that repeats, and the positions that they may start with."""
 
+import math
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -14,6 +16,10 @@ from tablegen.errors import InputError
 MAX_ITEMS = 100
 # Places that are closer than this share of the length are one.
 SAME_PLACE = 1e-7
+# A regular brace that falls within this share of its spacing from the tip is the tip, with a rounded spacing.
+_NEAR_THE_TIP = 0.01
+_SHARE = re.compile(r"\s*(?P<factor>[\d.,]+)?\s*\*?\s*[lL]\s*(?:/\s*(?P<divisor>[\d.,]+)\s*)?")
+_REGULAR = re.compile(r"\s*every\s*:(.*)", re.IGNORECASE | re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -62,6 +68,41 @@ def check_count(option: Option, count: int, most: int = MAX_ITEMS) -> None:
         raise InputError(f"{option.label} has {count} values; give at most {MAX_ITEMS} for a plane")
 
 
+def share_of_length(given: object, name: str) -> float | None:
+    """
+    >>> [share_of_length(text, "brace") for text in ("L/2", "0.4L", "3L/4", "L", "3m")]
+    [0.5, 0.4, 0.75, 1.0, None]
+    """
+    if not (isinstance(given, str) and (share := _SHARE.fullmatch(given[:100]))):
+        return None
+    factor = Input(f"the share of the length in {name}", 0.0, 1e9, slash=False).one(share["factor"] or 1.0)
+    return factor / Input(f"the divisor of the length in {name}", 1e-3, 1e9, slash=False).one(share["divisor"] or 1.0)
+
+
+def position(option: Option, given: object, length: float) -> float:
+    """In mm, from a length or a share of the member's."""
+    share = share_of_length(given, option.label)
+    return (
+        Input(f"the position of a {option.label}", -1e9, 1e9, "length").one(given) if share is None else share * length
+    )
+
+
+def with_regular(option: Option, items: Iterable[object], length: float) -> list[object]:
+    """The items, with each `every:3m` or `every:3m=200kN/m` written out. The two ends are left out."""
+    found: list[object] = []
+    for item in items:
+        if not (isinstance(item, str) and (regular := _REGULAR.fullmatch(item))):
+            found.append(item)
+            continue
+        spacing, value = placed(option, regular[1], length, "every:3m")
+        if not 0 < spacing < length:
+            raise InputError(f"{option.label} = {quoted(item)} places none; give a spacing under {length:g} mm")
+        count = math.ceil(length / spacing - _NEAR_THE_TIP) - 1
+        check_count(option, len(found) + count)
+        found += [(spacing * number, value) for number in range(1, count + 1)]
+    return found
+
+
 class AtPosition(NamedTuple):
     """A position in mm, and the value there as it was given, if any."""
 
@@ -76,9 +117,9 @@ def placed(option: Option, item: object, length: float, example: str, needs_valu
         raise InputError(f"{option.label} = {quoted(item)} has no position; give one as in {example}")
     if len(parts) not in (1, 2):
         raise InputError(f"{option.label} = {quoted(item)} is not understood; give one such as {example}")
-    if isinstance(parts[0], str) and not split_quantity(parts[0]):
+    if isinstance(parts[0], str) and not (split_quantity(parts[0]) or _SHARE.fullmatch(parts[0][:100])):
         raise InputError(f"{option.label} = {quoted(item)} does not start with a position; give one such as {example}")
-    x = Input(f"the position of a {option.label}", -1e9, 1e9, "length").one(parts[0])
+    x = position(option, parts[0], length)
     if not 0 <= x <= length * (1 + SAME_PLACE):
         raise InputError(f"{option.label} = {quoted(item)} lies off the bar; give a position from 0 to {length:g} mm")
     return AtPosition(snapped(x, (0.0, length), length), parts[1] if len(parts) == 2 else None)

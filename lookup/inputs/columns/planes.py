@@ -17,6 +17,7 @@ from tablegen.mechanics.sections import PLANES, other_plane
 
 BY_PLANE = [option for option in OPTIONS.values() if option.planes is not Planes.NEVER_NAMED]
 BENDING_LOADS = [option.name for option in BY_PLANE if option.planes is Planes.DEPTH]
+_LEAVE_THE_WIDTH = (*BENDING_LOADS, "bow", "deflection_limit")
 BOTH = "both"
 _MAJOR = ("major", "strong", "x")
 _MINOR = ("minor", "weak", "z")
@@ -116,7 +117,7 @@ class PlaneOptions:
     @property
     def planes_differ(self) -> bool:
         """Whether a round member needs both. One that is held in the depth plane alone is weaker in the other."""
-        return bool(self.names("width")) or any(name not in (*BENDING_LOADS, "bow") for name in self.names("depth"))
+        return bool(self.names("width")) or any(name not in _LEAVE_THE_WIDTH for name in self.names("depth"))
 
     def each(self, name: str, plane: str) -> list[object]:
         if not (values := self._values.get(name)):
@@ -141,10 +142,13 @@ class PlaneOptions:
             self.notes.warn(f"{twice}, and only the last is used")
         return items[-1]
 
-    def name_the_rest(self, solved: Collection[str], checked: Collection[str]) -> None:
+    def name_the_rest(self, solved: Collection[str], checked: Collection[str], twisting: Collection[str]) -> None:
+        """The restraints of the planes in `twisting` hold the member against twist, even if they are left out."""
         for name, values in self._values.items():
             option = OPTIONS[name]
-            used = checked if name in ("code", "bow") else solved
+            used = (
+                checked if name in ("code", "bow") else solved if name == "deflection_limit" else {*solved, *twisting}
+            )
             for plane in values:
                 if plane != BOTH and plane not in used:
                     self.notes.warn(f"{option.label} for the {plane} plane is not used, since that plane is left out")

@@ -1,11 +1,11 @@
 """How one plane of a member is held: its support, springs and braces, or a length factor."""
 
-from lookup.inputs.columns.lists import placed, snapped
+from lookup.inputs.columns.lists import placed, snapped, with_regular
 from lookup.inputs.columns.planes import PlaneOptions
 from lookup.inputs.options.member import OPTIONS
 from lookup.inputs.supports import read_support
 from tablegen.errors import InputError
-from tablegen.mechanics.columns.column import HELD, PINNED, SUPPORTS, Placed, Restraints
+from tablegen.mechanics.columns.restraints import HELD, PINNED, SUPPORTS, Placed, Restraints
 
 # From each spring's unit to N and mm: a kNm/rad is 10⁶ N mm/rad, and a kN/m is a N/mm.
 _SPRINGS = {"base_spring": 1e6, "tip_spring": 1e6, "sway_spring": 1.0}
@@ -68,7 +68,7 @@ def _braces(items: list[object], length: float) -> dict[float, float]:
     """The stiffness at each place."""
     option = OPTIONS["brace"]
     places: dict[float, float] = {}
-    for item in items:
+    for item in with_regular(option, items, length):
         x, stiffness = placed(option, item, length, "3m, minor:3m or 3m=200kN/m")
         x = snapped(x, places, length)
         places[x] = places.get(x, 0.0) + (HELD if stiffness is None else option.number(stiffness))

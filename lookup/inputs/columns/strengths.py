@@ -1,10 +1,13 @@
 """The material of one member, whose strength may depend on its thickness."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from lookup.inputs.columns.notes import Notes
+from lookup.inputs.options.member import OPTIONS
 from lookup.inputs.quantities import choice
 from lookup.inputs.settings import Settings
+from tablegen.mechanics.columns.column import Column
 from tablegen.mechanics.columns.member import Member
 from tablegen.mechanics.materials import Material
 
@@ -60,3 +63,23 @@ def _too_thick(thickest: float, fy: float) -> str:
         f"the section is over {thickest:g} mm thick, and the {fy:g} MPa that is stated up to there is taken; "
         "give fy from the product standard"
     )
+
+
+def with_timber_strengths(column: Column, given: Mapping[str, object], notes: Notes) -> Material:
+    """The column's material, with the user's strengths in bending and shear."""
+    material = column.material
+    own = {name: OPTIONS[name].number(given[name]) for name in ("fb", "fv") if name in given}
+    if not material.family.is_timber:
+        notes.warn(*(f"{name} is not used: it is a strength of timber" for name in own))
+        return material
+    # The values of a strength class are characteristic, and hold no safety.
+    if column.code and column.code.takes_allowable_values:
+        material = replace(material, fb=None, fv=None)
+    if "fb" in own and not column.has_bending_loads:
+        notes.warn("fb is not used: there are no bending loads")
+    elif "fb" in own and not column.has_code:
+        note = notes.block if own["fb"] < material.fy else notes.warn
+        note("fb is not used: without a code, first yield takes the compressive strength; give ec5 or nds")
+    if "fv" in own and not (column.has_shear and (column.has_code or column.safety_factor)):
+        notes.warn("fv is not used: no shear is checked")
+    return replace(material, fb=own.get("fb", material.fb), fv=own.get("fv", material.fv))

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import TypeAlias
@@ -46,6 +47,17 @@ class Hints:
         return [f"{name} is not used, since no file is read" for name, value in vars(self).items() if value]
 
 
+@dataclass(frozen=True)
+class InMemory(os.PathLike[str]):
+    """A table that stands in for a file: its rows with the header first, or the content of a file."""
+
+    name: str
+    content: Sequence[Row] | bytes
+
+    def __fspath__(self) -> str:
+        return self.name
+
+
 class UserTable:
     """The table under a file's header. Rows are numbered as a spreadsheet shows them.
 
@@ -72,7 +84,7 @@ class UserTable:
             raise InputError(f"{quoted(file)} is not the name of a file")
         self.path = Path(file)
         self.warnings: list[str] = []
-        readings = self._readings(hints)
+        readings = self._readings(file, hints)
         self.vocabulary = Vocabulary(headings, hints.column, shares_column)
         header = find_header(self.path, readings, self.vocabulary, complete, self.warnings)
         self.hints = more_hints(header, hints)
@@ -203,8 +215,11 @@ class UserTable:
         others = [title for index, title in enumerate(self.titles) if index not in known and title.strip()]
         return f"; --column THEIRS=OURS maps a title, and these are not known: {listed(others)}" if others else ""
 
-    def _readings(self, hints: Hints) -> list[cells.Reading]:
-        content = cells.content_of(self.path)
+    def _readings(self, file: File, hints: Hints) -> list[cells.Reading]:
+        content = file.content if isinstance(file, InMemory) else cells.content_of(self.path)
+        if not isinstance(content, bytes):
+            self.warnings += replace(hints, decimal=None, column=None).unused()
+            return [cells.Reading(partial(iter, content))]
         if not content.startswith(workbook.SIGNATURES):
             if hints.sheet is not None:
                 self.warnings.append(f"sheet is not used, since {self.path} is not a workbook")

@@ -39,6 +39,7 @@ class Option:
     section: whether a value is a section.
     of_the_run: whether it holds for a whole schedule, and so has no column.
     same_as: the option that it is another way to give.
+    other_flags: its further names on the command line.
     """
 
     name: str
@@ -55,6 +56,7 @@ class Option:
     section: bool = False
     of_the_run: bool = False
     same_as: str | None = None
+    other_flags: tuple[str, ...] = ()
 
     @property
     def label(self) -> str:

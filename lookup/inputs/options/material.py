@@ -45,7 +45,12 @@ MATERIAL = Subject(
     ),
 )
 FACTORS = (
-    Option("rule", "NAME", "For a member that is not uniform: section (default) or mode.", remarks="section|mode"),
+    Option(
+        "rule",
+        "NAME",
+        "How a Eurocode is applied: annex-b (default for a uniform member with bending), section or mode.",
+        remarks="section|mode|annex|b",
+    ),
     Option(
         "gamma_m1",
         "NUMBER",

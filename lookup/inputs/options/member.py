@@ -5,7 +5,7 @@ from lookup.inputs.options.material import FACTORS, MATERIAL
 from lookup.inputs.quantities import Input
 from lookup.inputs.ranges import LENGTH, LOAD
 from tablegen.mechanics.codes import CODES
-from tablegen.mechanics.columns.column import SUPPORTS
+from tablegen.mechanics.columns.restraints import SUPPORTS
 
 
 def _stiffness(name: str, kind: str) -> Input:
@@ -21,6 +21,7 @@ _SHAPE = Subject(
             "Such as HEB340, W14x90, tube:300x6mm or rect:50x40mm.",
             titles=("section", "basesection", "bottomsection", "crosssection"),
             near=("bottom",),
+            other_flags=("--section",),
             section=True,
         ),
         Option(
@@ -97,7 +98,7 @@ _SUPPORTS = Subject(
         Option(
             "brace",
             "X[=STIFFNESS]",
-            "3m is rigid, and 3m=200kN/m elastic.",
+            "3m or L/2 is rigid, 3m=200kN/m elastic, and every:2m regular.",
             _stiffness("the stiffness of a brace", "line load"),
             Again.EACH_COUNTS,
             Planes.BOTH,
@@ -137,7 +138,7 @@ _AXIAL = Subject(
         Option(
             "force",
             "X=FORCE",
-            "Further down, such as 9m=800kN.",
+            "Further down, such as 9m=800kN, or 9m=800kN@500mm if it is eccentric.",
             Input("force", 0.0, 1e9, "force", LOAD.remedy),
             Again.EACH_COUNTS,
             titles=("forces",),
@@ -213,7 +214,63 @@ _BENDING = Subject(
             Again.EACH_PLANE,
             Planes.BOTH,
         ),
-        Option("twist_restrained", None, "The member is held against lateral-torsional buckling."),
+        Option(
+            "shear_force",
+            "FORCE",
+            "Check every section for at least this shear.",
+            Input("shear-force", -1e9, 1e9, "force"),
+            Again.ADDS,
+            Planes.DEPTH,
+        ),
+    ),
+)
+_TWIST = Subject(
+    "Twist",
+    (
+        Option(
+            "load_height",
+            "HEIGHT",
+            "Where the side loads act: top, bottom, centre (default), or a length above the centre.",
+            Input("load-height", -1e5, 1e5, "length", "or give top, bottom or centre"),
+        ),
+        Option(
+            "flange_brace",
+            "FLANGE:X",
+            "It holds one flange of an I, such as top:3m or bottom:every:1.5m.",
+            Input("the position of a flange-brace", 0.0, 1e9, "length"),
+            Again.EACH_COUNTS,
+            titles=("flangebraces",),
+            placed=True,
+        ),
+        Option(
+            "brace_offset",
+            "LENGTH",
+            "How far outside its flange a flange brace acts.",
+            Input("brace-offset", 0.0, 1e4, "length"),
+        ),
+        Option(
+            "unbraced_length",
+            "LENGTH",
+            "L_b of a uniform member whose braces are not modelled.",
+            Input(
+                "unbraced-length",
+                LENGTH.low,
+                LENGTH.high,
+                "length",
+                "for a member that cannot twist, give twist-restrained",
+            ),
+            titles=("lb", "llt", "lltb"),
+            other_flags=("--lb",),
+        ),
+        Option(
+            "moment_factor",
+            "NUMBER",
+            "C_1 or C_b, for that length; 1 by default.",
+            Input("moment-factor", 0.1, 3.0, remedy="it is C_1 or C_b", slash=False),
+            titles=("cb", "c1"),
+            other_flags=("--cb", "--c1"),
+        ),
+        Option("twist_restrained", None, "The member is held against twist all along."),
     ),
 )
 _CHECK = Subject(
@@ -242,7 +299,22 @@ _CHECK = Subject(
             Input("safety-factor", 1.0, 100.0),
             titles=("fos", "factorofsafety"),
         ),
+        Option(
+            "deflection_limit",
+            "LENGTH",
+            "Such as L/150 or 20mm, at the loads as given.",
+            Input("deflection-limit", 1e-3, 1e6, "length"),
+            Again.EACH_PLANE,
+            Planes.BOTH,
+        ),
+        Option(
+            "fb",
+            "STRESS",
+            "Bending strength of timber: f_m,k for ec5, or adjusted for nds.",
+            Input("fb", 0.1, 500.0, "stress"),
+        ),
+        Option("fv", "STRESS", "Shear strength of timber, likewise.", Input("fv", 0.01, 100.0, "stress")),
     ),
 )
-SUBJECTS = (_SHAPE, _SUPPORTS, _AXIAL, _BENDING, _CHECK, MATERIAL)
+SUBJECTS = (_SHAPE, _SUPPORTS, _AXIAL, _BENDING, _TWIST, _CHECK, MATERIAL)
 OPTIONS = {option.name: option for subject in SUBJECTS for option in subject.options}

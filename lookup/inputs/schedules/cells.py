@@ -47,5 +47,6 @@ def _with_units(text: str, found: Found) -> str:
     if units.size_of(found.unit, "length"):
         position = with_unit(position, found.unit)
     if units.size_of(found.unit, found.heading.kind or ""):
-        value = with_unit(value, found.unit)
+        amount, at, arm = value.partition("@")
+        value = with_unit(amount.strip(), found.unit) + at + arm
     return position + equals + value

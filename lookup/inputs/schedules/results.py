@@ -59,7 +59,15 @@ FIELDS = {
     *("first_yield_load_kn", "limit_load_kn"),
 }
 # Fields that follow `error`, so that the columns of earlier releases keep their places.
-LATER_FIELDS = ("verdict", "governing_check", "not_checked")
+LATER_FIELDS = (
+    "verdict",
+    "governing_check",
+    "not_checked",
+    "twist_factor",
+    "critical_moment_knm",
+    "section_class",
+    "moment_resistance_knm",
+)
 _READERS: dict[str, Callable[[str], object]] = {
     "material": lambda text: grade_named(text).material.name,
     "support": plain_support,

@@ -55,7 +55,16 @@ class ColumnOptions(Options, total=False):
     side_force: Several
     side_load: Several
     bow: Several
+    shear_force: Several
+    load_height: Quantity | None
+    flange_brace: Several
+    brace_offset: Quantity | None
+    unbraced_length: Quantity | None
+    moment_factor: Quantity | None
     twist_restrained: bool | None
+    deflection_limit: Several
+    fb: Quantity | None
+    fv: Quantity | None
 
 
 def bar(
@@ -77,7 +86,7 @@ def bar(
     decimal: str | None = None,
     **options: Unpack[ColumnOptions],
 ) -> BarResult:
-    """The governing plane of a column, with every plane in `planes`.
+    """The governing plane of a column or a beam, with every plane in `planes`.
 
     A quantity is a text with its unit, or a number in mm, kN, kNm, kN/m or kNm/rad. Positions run from the base.
     A support, spring, brace, length factor, code, bow or bending load may be a list, and each of its values may
@@ -95,23 +104,30 @@ def bar(
     length: from the base to the tip.
     support: pinned, cantilever, fixed-pinned, fixed, fixed-sway or pinned-sway. The base is named first.
     base_spring, tip_spring, sway_spring: stiffnesses that replace the support's own, such as "500kNm/rad".
-    brace: "3m" is rigid, and "3m=200kN/m" elastic.
-    length_factor: K, in place of a support, for a prismatic bar under an end load.
+    brace: "3m" or "L/2" is rigid, "3m=200kN/m" elastic, and "every:2m" regular.
+    length_factor: K, in place of a support, for a prismatic member.
     plane: check flexural buckling in this plane alone. The bending loads of the other plane still count.
     load: the axial force at the tip.
-    force: further axial forces, such as "9m=800kN".
+    force: further axial forces, such as "9m=800kN", or "9m=800kN@500mm" for an eccentric one.
     axial_line_load: an axial load all along the bar.
     self_weight: the load factor on the bar's own weight, which is otherwise left out.
     eccentricity: that of `load`.
     base_moment, tip_moment, side_load: end moments, and a load per length across the bar.
     side_force: forces across the bar, such as "8m=5kN".
     bow: the largest initial deflection, such as "8mm" or "L/1000".
+    shear_force: the least shear that every section is checked for.
+    load_height: where the side loads act: top, bottom, centre (the default), or a height above the centre.
+    flange_brace, brace_offset: braces that hold one flange of an I, such as "top:every:1.5m", and how far outside
+        that flange they act.
+    unbraced_length, moment_factor: L_b, and C_1 or C_b, for a uniform member whose braces are not modelled.
+    twist_restrained: the member is held against twist all along.
     code: ec3 (or with its curve, "ec3:b"), aisc, aisc-asd, ec9, ec5 or nds.
-    rule: how the code is applied to a bar that is not uniform: section (the default), or mode.
+    rule: how a Eurocode is applied: annex-b (the default for a uniform member with bending), section or mode.
     gamma_m1, kmod: a Eurocode's partial factor, and k_mod of ec5.
     yield_from: table or product: the standard by which a European steel's strength falls with thickness.
     safety_factor: gives an allowable load. Beside a code it multiplies the loads.
-    twist_restrained: the bar is held against lateral-torsional buckling.
+    deflection_limit: such as "L/150" or "20mm", at the loads as given.
+    fb, fv: the bending and shear strengths of timber.
     plot: a file for a picture of the governing plane: SVG, PNG or PDF.
     report, title: an HTML file for a calculation sheet, and its title.
     options: also material, E or Emin, fy or fc, law or m, density, solve, data and explain: see `lookup.Options`.

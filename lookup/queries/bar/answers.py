@@ -24,10 +24,10 @@ def answers(questions: Sequence[Question], every_plane: bool = True) -> list[Bar
 
 
 def _answer(question: Question, judgement: Judgement, further_warnings: list[str], every_plane: bool) -> BarResult:
-    planes = [PlaneResult(question, checked) for checked in judgement.planes]
+    planes = [PlaneResult(question, checked, judgement) for checked in judgement.planes]
     warnings = (*question.warnings, *warnings_of(planes), *further_warnings)
     each = [_result(one, one.checked is judgement.governing, warnings) for one in planes] if every_plane else []
-    return _result(PlaneResult(question, judgement.governing), True, warnings, tuple(each))
+    return _result(PlaneResult(question, judgement.governing, judgement), True, warnings, tuple(each))
 
 
 def _result(
@@ -39,17 +39,24 @@ def _result(
     buckling = result.buckling
     response = result.response
     verdict = checked.verdict
-    kn = column.base_force / 1e3
+    # A beam has no axial load, and so none of the fields that are such a load.
+    kn = math.nan if column.is_beam else column.base_force / 1e3
+    has_factors = column.is_loaded and not column.is_beam
+    critical_factor = math.nan if buckling.method is Method.TWISTING else buckling.critical
     capacity = checked.capacity * kn
     by_code = None if math.isnan(capacity) else result.by_code
     critical = by_code.critical if by_code else None
-    table = tabulated(column, plane, result.question.settings) if buckling.method is Method.TABLE else None
+    table = (
+        tabulated(column, plane, result.question.settings)
+        if buckling.method is Method.TABLE and not column.is_beam
+        else None
+    )
     return BarResult(
         plane=plane.name,
-        critical_load_kn=buckling.critical * kn,
-        elastic_load_kn=buckling.elastic * kn,
-        squash_load_kn=buckling.squash * kn,
-        effective_length_mm=result.effective_length,
+        critical_load_kn=or_none(critical_factor * kn),
+        elastic_load_kn=or_none(buckling.elastic * kn),
+        squash_load_kn=or_none(buckling.squash * kn),
+        effective_length_mm=None if column.is_beam else result.effective_length,
         resistance_kn=or_none(capacity) if plane.code else None,
         utilisation=checked.utilisation,
         governs=governs,
@@ -57,10 +64,10 @@ def _result(
         code=str(plane.code) if plane.code else None,
         scope=scope(result),
         passes=verdict.passes if verdict else None,
-        critical_factor=buckling.critical if column.is_loaded else None,
-        elastic_factor=buckling.elastic if column.is_loaded else None,
+        critical_factor=or_none(critical_factor) if has_factors else None,
+        elastic_factor=buckling.elastic if has_factors else None,
         mass_kg=column.mass,
-        curve=result.curve,
+        curve=None if column.is_beam else result.curve,
         rule=result.rule,
         relative_slenderness=critical.slenderness if critical else None,
         chi=critical.chi if critical else None,
@@ -76,6 +83,10 @@ def _result(
         verdict=verdict.value if verdict else None,
         governing_check=checked.governing.name if checked.governing else None,
         not_checked="; ".join(dict.fromkeys(check.name for check in checked.not_made)) or None if verdict else None,
+        twist_factor=_finite(result.twist_factor),
+        critical_moment_knm=_finite(result.analysis.twist.critical_moment / 1e6),
+        section_class=result.analysis.section_class,
+        moment_resistance_knm=_finite(result.moment_resistance / 1e6),
         checks=checked.checks if verdict else (),
         planes=planes,
         strut=result,
@@ -83,5 +94,9 @@ def _result(
         source="table" if table else "solved",
         max_error=table.table.table.max_error if table else None,
         warnings=warnings,
-        working=working(result, table) if result.question.settings.explain else (),
+        working=working(result.rows if planes else [result]) if result.question.settings.explain else (),
     )
+
+
+def _finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None

@@ -4,12 +4,14 @@ import math
 from typing import NamedTuple
 
 from lookup.inputs.columns import Question
-from tablegen.mechanics.checks import PlaneVerdict
+from tablegen.mechanics.analysis import Analysis
+from tablegen.mechanics.checks import Judgement, PlaneVerdict
 from tablegen.mechanics.codes.along_member import CodeResistance
 from tablegen.mechanics.columns.buckling_loads import Buckling
 from tablegen.mechanics.columns.column import Column, Plane
 from tablegen.mechanics.columns.member import Member
 from tablegen.mechanics.columns.response import Response
+from tablegen.mechanics.sections import PLANES
 
 _NO_LIMIT = {"limit": math.nan, "deflection_at_limit": math.nan, "first_hinge": math.nan}
 
@@ -17,6 +19,16 @@ _NO_LIMIT = {"limit": math.nan, "deflection_at_limit": math.nan, "first_hinge": 
 class PlaneResult(NamedTuple):
     question: Question
     checked: PlaneVerdict
+    judgement: Judgement
+
+    @property
+    def analysis(self) -> Analysis:
+        return self.judgement.analysis
+
+    @property
+    def rows(self) -> list["PlaneResult"]:
+        """Each plane that is checked."""
+        return [self._replace(checked=checked) for checked in self.judgement.planes]
 
     @property
     def column(self) -> Column:
@@ -58,9 +70,23 @@ class PlaneResult(NamedTuple):
 
     @property
     def rule(self) -> str | None:
-        if not self.plane.code:
-            return None
-        return "mode" if self.column.uses_mode_rule(self.plane) else "section"
+        return self.column.rule_of(self.plane).value if self.plane.code else None
+
+    @property
+    def twist_factor(self) -> float:
+        """α_op, where it comes from the member's own eigenvalue and loads. Otherwise it is NaN."""
+        column = self.column
+        by_formula = column.unbraced_length or any(column.restraints_of(name).length_factor for name in PLANES)
+        return self.analysis.twist.together if column.is_loaded and not by_formula else math.nan
+
+    @property
+    def moment_resistance(self) -> float:
+        """In N mm, or NaN where the plane is not bent, or a check that it rests on could not be made."""
+        column = self.column
+        is_unsolved = column.may_twist and column.why_twist_is_unsolved and self.plane.name in column.twisting_planes
+        if is_unsolved or not self.analysis.bent:
+            return math.nan
+        return self.analysis.bent.moment_resistance.get(self.plane.name, math.nan)
 
 
 def support_name(plane: Plane) -> str | None:

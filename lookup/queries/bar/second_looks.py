@@ -9,7 +9,9 @@ from lookup.inputs.columns import Question
 from lookup.queries.bar.solve import judgements
 from tablegen.mechanics.checks import Judgement, Verdict
 from tablegen.mechanics.codes import ec3
-from tablegen.mechanics.columns.column import HELD, Column, Plane
+from tablegen.mechanics.columns.column import Column, Plane, Rule
+from tablegen.mechanics.columns.loads import Bending
+from tablegen.mechanics.columns.restraints import HELD, LoadHeight, Placed
 
 # A member that passes with a safety factor is pointed out if its factor with imperfections is under this.
 LEAST_TRUE_FACTOR = 1.5
@@ -39,8 +41,11 @@ def _looks(question: Question, judgement: Judgement) -> Iterator[_Look]:
     if question.left_out:
         yield _Look(question.left_out, _of_left_out_plane)
     for plane in column.planes:
-        if plane.has_bending_loads and _may_oppose(plane):
-            yield _Look(_with_other_sign(column, plane), partial(_of_other_sign, plane))
+        if plane.has_bending_loads:
+            yield from _with_other_signs(column, plane)
+    if judgement.verdict is Verdict.PASS and _has_loads_of_unknown_height(column):
+        on_face = column.twist._replace(load_height=LoadHeight(on_pressed_face=True))
+        yield _Look(replace(column, twist=on_face), _of_loads_on_the_face)
     if column.is_loaded and not column.has_code and judgement.verdict is Verdict.PASS:
         yield _Look(_with_imperfections(column), _of_true_factor)
 
@@ -66,21 +71,41 @@ def _may_oppose(plane: Plane) -> bool:
     )
 
 
-def _with_other_sign(column: Column, plane: Plane) -> Column:
-    bending = plane.bending._replace(tip_moment=-plane.bending.tip_moment, eccentricity=-plane.bending.eccentricity)
-    return replace(
-        column, planes=tuple(one._replace(bending=bending) if one is plane else one for one in column.planes)
-    )
+def _with_other_signs(column: Column, plane: Plane) -> Iterator[_Look]:
+    bending = plane.bending
+
+    def look(turned: Bending, doubt: str) -> _Look:
+        planes = tuple(one._replace(bending=turned) if one is plane else one for one in column.planes)
+        return _Look(replace(column, planes=planes), partial(_of_other_sign, doubt, plane))
+
+    if _may_oppose(plane):
+        turned = bending._replace(tip_moment=-bending.tip_moment, eccentricity=-bending.eccentricity)
+        yield look(turned, "with this sway spring or brace, a positive tip moment or eccentricity")
+    if bending.couples and any(bending._replace(couples=())):
+        turned = bending._replace(couples=tuple(Placed(x, -moment) for x, moment in bending.couples))
+        yield look(turned, "the moment of an eccentric force")
 
 
-def _of_other_sign(plane: Plane, other: Judgement) -> str:
-    warning = (
-        f"with this sway spring or brace, a positive tip moment or eccentricity may oppose the other bending loads in "
-        f"the {plane.name} plane; check its sign"
-    )
+def _of_other_sign(doubt: str, plane: Plane, other: Judgement) -> str:
+    warning = f"{doubt} may oppose the other bending loads in the {plane.name} plane; check its sign"
     if (utilisation := other.governing.utilisation) is None:
         return warning
     return f"{warning}, since with the other sign the utilisation is {utilisation:.3f}"
+
+
+def _has_loads_of_unknown_height(column: Column) -> bool:
+    if column.twist.load_height is not None or column.unbraced_length or not column.may_twist:
+        return False
+    return any(plane.bending.has_side_loads for plane in column.planes if plane.name == column.major_plane)
+
+
+def _of_loads_on_the_face(on_face: Judgement) -> str | None:
+    if on_face.verdict is not Verdict.FAIL:
+        return None
+    return (
+        "the side loads are taken to act on the centre line; on the face that they press on, the member fails at a "
+        f"utilisation of {on_face.governing.utilisation:.3f}, so give their load-height"
+    )
 
 
 def _with_imperfections(column: Column) -> Column:
@@ -88,8 +113,12 @@ def _with_imperfections(column: Column) -> Column:
     return replace(
         column,
         material=replace(column.material, design_steps=None),
-        planes=tuple(plane._replace(code=_IMPERFECT if plane.is_checked else None, bow=0.0) for plane in column.planes),
+        planes=tuple(
+            plane._replace(code=_IMPERFECT if plane.is_checked else None, bow=0.0, deflection_limit=None)
+            for plane in column.planes
+        ),
         safety_factor=None,
+        rule=Rule.SECTION,
     )
 
 
@@ -106,7 +135,13 @@ def gain_by_mode_rule(question: Question, capacity: float) -> float | None:
     """The share by which the mode rule would raise this capacity, where the rule is offered and was not asked for."""
     column = question.column
     is_offered = column.has_code and all(plane.code is None or plane.code.has_mode_rule for plane in column.planes)
-    if column.mode_rule or not is_offered or all(map(column.why_no_mode_rule, column.planes)):
+    if (
+        column.rule is Rule.MODE
+        or column.uses_annex_b
+        or column.is_beam
+        or not is_offered
+        or all(map(column.why_no_mode_rule, column.planes))
+    ):
         return None
-    (by_mode,) = judgements([replace(column, mode_rule=True)], question.settings, checks_only=True)
+    (by_mode,) = judgements([replace(column, rule=Rule.MODE)], question.settings, checks_only=True)
     return by_mode.governing.capacity / capacity - 1

@@ -1,91 +1,141 @@
-"""One plane's calculation, step by step and clause by clause, for a checker to follow."""
+"""A member's calculation, step by step and clause by clause. The sheet and the field `working` both show it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from lookup.output import text
+from lookup.output.calculations import Part
+from lookup.output.steps import UNITS_IN_WORDS, Ledger
+from lookup.output.text import Display
 from lookup.queries._result import cell_lines, material_line
+from lookup.queries.bar import names
 from lookup.queries.bar.plane_result import PlaneResult, support_name
-from lookup.queries.bar.solve import Tabulated
+from lookup.queries.bar.solve import tabulated
 from tablegen import sources
-from tablegen.mechanics.checks import Check
-from tablegen.mechanics.working import Step
+from tablegen.mechanics.checks import Check, steps
+from tablegen.mechanics.columns.buckling_loads import Method
+from tablegen.mechanics.columns.column import Column
 
 
-class Line(NamedTuple):
-    """What is found, how, and the code's clause if there is one."""
+class Calculation(NamedTuple):
+    """`units` is a sentence on the units of its formulas."""
 
-    name: str
-    text: str
-    clause: str = ""
+    units: str
+    section: Part
+    checks: list[Part]
 
 
-def working(result: PlaneResult, table: Tabulated | None) -> tuple[str, ...]:
-    member = result.member
-    plane = result.plane
-    material = result.column.material
-    lines = [
-        f"Plane {plane.name}: {support_name(plane) or 'pinned, on K l'}, l = {member.length:g} mm, "
-        f"A_min = {member.least_area:.6g} mm2, I_base = {member.base.inertia(plane.name):.6g} mm4",
-        f"{material_line(material)}, {material.law.symbol} = {material.law.value:g}",
+def display_for(column: Column, system: str | None) -> Display:
+    """The units that are asked for, or else those of the code."""
+    return Display(system or ("si" if names.notation_of(column).units == "si" else "us"))
+
+
+def calculation(rows: Sequence[PlaneResult], system: str | None = None) -> Calculation:
+    """The Eurocodes' formulas hold only in N and mm. The American ones hold in any units."""
+    column = rows[0].column
+    member = column.member
+    display = display_for(column, system)
+    american = names.notation_of(column).units if column.code else "kip"
+    units = american if display.system == "us" else "si"
+    ledger = Ledger(units)
+    heading = f"Section {member.base}" if member.is_prismatic else f"Section at the base, {member.base}"
+    if not member.has_shape:
+        heading = "Section at the base"
+    section_class = rows[0].analysis.section_class
+    outcome = "" if section_class is None else f"Under these loads the member is {class_words(section_class)}."
+    section = Part(heading, ledger.add(steps.of_section(column)), outcome)
+    checks = [
+        Part(_heading(column, check, display), ledger.add(check.steps()), _outcome(column, check), check.fails)
+        for check in names.checks_of(rows)
     ]
-    lines += [f"{line.name}{f' [{line.clause}]' if line.clause else ''}: {line.text}" for line in lines_of(result)]
-    if table:
-        lines.append(
-            f"This is the tabulated {table.taper} bar with k = {table.k:.6g}; r = P/N_y solves tau(k, r) = r N_y/N_cr"
-        )
-        r = result.buckling.critical / result.buckling.squash / table.reference_stress
-        lines += cell_lines(table.table.table, table.table.tau, (table.k, r), ("k", "r", "tau"))
-    return (*lines, f"Source: {sources.TAPERED}")
+    note = f"The numbers in the formulas are in {UNITS_IN_WORDS[units]}."
+    if column.code and column.safety_factor:
+        note += f" The forces include the safety factor of {column.safety_factor:g}."
+    return Calculation(note, section, checks)
 
 
-def lines_of(result: PlaneResult) -> list[Line]:
-    """The analysis, and then each check. A step that an earlier check has shown is not shown again."""
-    lines = [*_buckling(result), *_bending(result)]
-    if result.plane.code:
-        lines.append(Line("Code", f"{result.plane.code.title}, by the {result.rule} rule"))
-    for check in result.checked.checks:
-        lines.append(Line(f"Check of {check.name}", _outcome(check, result.column.has_verdict), check.clause or ""))
-        lines += [line for line in map(_line, check.steps()) if line not in lines]
-    return lines
+def class_words(section_class: int | str) -> str:
+    return f"class {section_class}" if isinstance(section_class, int) else section_class
 
 
-def _outcome(check: Check, has_verdict: bool) -> str:
+def _heading(column: Column, check: Check, display: Display) -> str:
+    title = names.check_title(column, check)
+    heading = title[0].upper() + title[1:]
+    is_anywhere = (
+        column.member.is_prismatic and column.loads.at_tip_only and check.unit == "kN" and check.name != "shear"
+    )
+    if check.position_mm is not None and not is_anywhere:
+        heading += f", at {names.place_words(check.position_mm, column.member, display)}"
+    return f"{heading} [{check.clause}]" if check.clause else heading
+
+
+def _outcome(column: Column, check: Check) -> str:
     if check.ratio is None:
-        return f"not made, since {check.reason}"
-    if not has_verdict:
-        return "no load is given"
-    return f"the ratio is {check.ratio:.4g}, which {'FAILS' if check.fails else 'passes'}"
+        return f"This check is not made: {check.reason}."
+    if not column.has_verdict:
+        return "There is no ratio, since no load is given."
+    return f"The ratio is {text.ratio(check.ratio)}, so this check {'FAILS' if check.fails else 'passes'}."
 
 
-def _line(step: Step) -> Line:
-    return Line(step.name, step.as_text(), step.clause or "")
+def working(rows: Sequence[PlaneResult], system: str | None = None) -> tuple[str, ...]:
+    """As plain text: the checks of these planes, and then the analysis of each."""
+    column = rows[0].column
+    material = column.material
+    lines = []
+    if column.has_code or column.safety_factor:
+        found = calculation(rows, system)
+        lines += [f"{column.code.title}, by the {rows[0].rule} rule. {found.units}" if column.code else found.units]
+        for part in (found.section, *found.checks):
+            lines += ["", part.heading, *(f"  {step.as_text()}" for step in part.steps)]
+            lines += [f"  {part.outcome}"] if part.outcome else []
+        lines += ["", "The analysis behind these checks, with no safety factor"]
+    lines.append(f"{material_line(material)}, {material.law.symbol} = {material.law.value:g}")
+    for row in rows:
+        lines += _of_plane(row)
+    return (*lines, f"Source of the solver: {sources.TAPERED}")
 
 
-def _buckling(result: PlaneResult) -> Iterator[Line]:
-    column = result.column
-    loads = result.buckling
+def _of_plane(row: PlaneResult) -> Iterator[str]:
+    column = row.column
+    member = row.member
+    plane = row.plane
+    if column.is_beam and not plane.is_bent:
+        return
+    yield (
+        f"Plane {plane.name}, {names.axis_words(column, plane.name)}: {support_name(plane) or 'pinned, on K l'}, "
+        f"l = {member.length:g} mm, A_min = {member.least_area:.6g} mm2, "
+        f"I_base = {member.base.inertia(plane.name):.6g} mm4"
+    )
+    lines = [*([] if column.is_beam else _buckling(row)), *_bending(row)]
+    yield from (f"  {line}" for line in lines)
+
+
+def _buckling(row: PlaneResult) -> Iterator[str]:
+    column = row.column
+    loads = row.buckling
     kn = column.base_force / 1e3
     factor = f"; alpha_cr = {loads.elastic * kn:.5g} / {kn:.5g} = {loads.elastic:.5g}" if column.is_loaded else ""
-    yield Line(
-        "Squash load", f"N_y = {loads.squash * kn:.5g} kN at the base, when the most stressed section reaches fy"
-    )
-    yield Line("Elastic load", f"N_cr = {loads.elastic * kn:.5g} kN, the first mode, {loads.method.value}{factor}")
-    yield Line("Effective length", f"pi sqrt(E I_base / N_cr) = {result.effective_length:.5g} mm")
-    yield Line(
-        "Critical load", f"{loads.critical * kn:.5g} kN, with E_t/E = {column.material.law.formula} at each section"
-    )
+    yield f"Squash load: N_y = {loads.squash * kn:.5g} kN at the base, when the most stressed section reaches fy"
+    yield f"Elastic load: N_cr = {loads.elastic * kn:.5g} kN, the first mode, {loads.method.value}{factor}"
+    yield f"Effective length: pi sqrt(E I_base / N_cr) = {row.effective_length:.5g} mm"
+    if loads.method is not Method.TWISTING:
+        law = column.material.law.formula
+        yield f"Inelastic buckling load: {loads.critical * kn:.5g} kN, with E_t/E = {law} at each section"
+    if loads.method is Method.TABLE and (table := tabulated(column, row.plane, row.question.settings)):
+        yield f"This is the tabulated {table.taper} bar with k = {table.k:.6g}; r = P/N_y solves tau(k, r) = r N_y/N_cr"
+        r = loads.critical / loads.squash / table.reference_stress
+        yield from cell_lines(table.table.table, table.table.tau, (table.k, r), ("k", "r", "tau"))
 
 
-def _bending(result: PlaneResult) -> Iterator[Line]:
-    response = result.response
-    kn = result.column.base_force / 1e3
-    if not math.isnan(response.moment):
-        largest = f"M = {response.moment / 1e6:.5g} kNm and w = {response.deflection:.5g} mm"
-        yield Line("Second order", f"at the given loads, {largest} at most")
-    if not math.isnan(response.stress):
-        yield Line("Stress", f"N/A + M c/I, with the other plane's moment, is at most {response.stress:.5g} MPa")
-    if not math.isnan(response.first_yield):
-        yield Line("First yield", f"{response.first_yield * kn:.5g} kN, with all loads scaled together")
-    if not math.isnan(response.limit):
-        yield Line("Limit load", f"{response.limit * kn:.5g} kN, where the path of a bar of fibres ceases to be stable")
+def _bending(row: PlaneResult) -> Iterator[str]:
+    response = row.response
+    kn = math.nan if row.column.is_beam else row.column.base_force / 1e3
+    lines = (
+        ("Second-order moment: at most {:.5g} kNm at the given loads", response.moment / 1e6),
+        ("Deflection: at most {:.5g} mm", response.deflection),
+        ("Stress: N/A + M c/I, with the other plane's moment, is at most {:.5g} MPa", response.stress),
+        ("First yield: {:.5g} kN, with all the loads scaled together", response.first_yield * kn),
+        ("Limit load: {:.5g} kN, where the path of a member of fibres ceases to be stable", response.limit * kn),
+    )
+    return (line.format(value) for line, value in lines if not math.isnan(value))

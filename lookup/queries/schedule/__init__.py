@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lookup.inputs.files.headings import Renaming
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.reader import File, Hints, InMemory
 from lookup.inputs.schedules import headings
 from lookup.inputs.schedules.carried import OF_THE_RUN
 from lookup.inputs.sections.rows import PROPERTIES
@@ -19,7 +19,7 @@ __all__ = ["Outputs", "Schedule", "schedule"]
 
 
 def schedule(
-    file: File,
+    file: "File | pd.DataFrame",
     output: File | None = None,
     format: str | None = None,
     *,
@@ -39,7 +39,8 @@ def schedule(
 
     Parameters
     ----------
-    file: CSV or xlsx, with columns named like the arguments of `bar` or of `tapered`.
+    file: CSV, xlsx or a DataFrame, with columns named like the arguments of `bar` or of `tapered`. A unit stands in
+        the title, as in "length [m]", or in each cell.
     output: also write the rows to this file.
     format: text, csv, json or xlsx; by default, as the ending of `output` says.
     encoding, decimal: the file's encoding and its decimal mark, if they are misread or in doubt.
@@ -56,7 +57,8 @@ def schedule(
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     path = None if output is None else Path(output)
     kind = format_for(path, format, reports.FORMATS)
-    work = Schedule(file, Hints(encoding, decimal, column, sheet), options, Outputs(output, report, title))
+    source = _as_file(file) if isinstance(file, pd.DataFrame) else file
+    work = Schedule(source, Hints(encoding, decimal, column, sheet), options, Outputs(output, report, title))
     dialect = work.dialect(kind if path else "no file", like_input)
     rows = list(work.rows())
     if report is not None:
@@ -66,3 +68,12 @@ def schedule(
     frame = pd.DataFrame(rows, columns=reports.unique(work.names))
     frame.attrs |= {"warnings": work.warnings, "unused": work.file.unused.titles}
     return frame
+
+
+def _as_file(frame: "pd.DataFrame") -> InMemory:
+    """An index that has a name, or labels of its own, is a column."""
+    if any(frame.index.names) or frame.index.dtype.kind not in "iu":
+        frame = frame.reset_index(allow_duplicates=True)
+    cells = frame.astype(object).where(frame.notna(), "").to_numpy().tolist()
+    rows = [["; ".join(map(str, cell)) if isinstance(cell, list | tuple) else cell for cell in row] for row in cells]
+    return InMemory("the DataFrame", [list(map(str, frame.columns)), *rows])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from lookup.inputs.columns import Files
 from lookup.inputs.columns.lists import stated
-from lookup.inputs.files.cells import Row
+from lookup.inputs.files.cells import Row, text_of
 from lookup.inputs.files.headings import pairs_of
 from lookup.inputs.files.reader import File, Hints
 from lookup.inputs.grades import DEFAULT, grade_named
@@ -17,6 +17,7 @@ from lookup.inputs.schedules import ScheduleFile, carried, headings
 from lookup.inputs.schedules.members import MemberRows
 from lookup.inputs.schedules.results import ECHOES, TITLES
 from lookup.output import calculations, reports
+from lookup.output.member_lines import MemberLine
 from lookup.output.records import Dialect
 from lookup.output.text import Display
 from lookup.queries.bar import UNUSED_TITLE, BarResult
@@ -28,16 +29,9 @@ from tablegen.files import spare
 from tablegen.mechanics.checks import Verdict
 
 MAX_SHEETS = 500
-# The fields that a reader sees first, with their titles.
+# The fields that text shows for tapered bars, with their titles.
 _LABELS = {
     "material": "material",
-    "plane": "governs",
-    "critical_load_kn": "critical",
-    "limit_load_kn": "limit",
-    "allowable_load_kn": "allowable",
-    "resistance_kn": "resistance",
-    "utilisation": "utilisation",
-    "verdict": "verdict",
     "sigma_k0_mpa": "sigma_k0",
     "resistance_mpa": "resistance",
     "theta": "theta",
@@ -46,8 +40,8 @@ _LABELS = {
     "warnings": "warnings",
 }
 _NOTES = {
-    "bar": "critical: the load of a straight bar, with no safety factor. Shear and torsional buckling are not covered.",
-    "tapered": "sigma_k0: critical stress at the base, with no safety factor. theta = sigma_k0 lambda0^2/E.",
+    "bar": "Not covered: connections, web bearing, fire and fatigue, and deflection unless it has a limit.",
+    "tapered": "sigma_k0 is the critical stress at the base, with no safety factor. theta = sigma_k0 lambda0^2/E.",
 }
 
 
@@ -202,17 +196,35 @@ class Schedule:
             titles={self.place_of(name): (name, title) for name, title in TITLES.items() if name in self.fields},
             as_number=lambda place, cell: self.file.as_number(self.file.kept[place], cell),
             is_marked=self._is_marked,
+            line_of=self._line_of if self._members else None,
+        )
+
+    def _line_of(self, row: Sequence[object]) -> MemberLine | None:
+        """None for a row that is only passed through."""
+        fields = dict(zip(self.fields, row[len(self._titles) :], strict=False))
+        if not (fields["error"] or fields["material"]):
+            return None
+        own = {index: text_of(cell).strip() for index, cell in zip(self.file.kept, row, strict=False)}
+        used = self.file.used
+        sections = [own.get(used[name].index) if name in used else None for name in ("base", "tip", "profile")]
+        label = self.file.unused.label
+        return MemberLine(
+            name="" if label is None else own.get(label, ""),
+            section=" to ".join(dict.fromkeys(filter(None, sections))) or str(self.file.defaults.get("base", "")),
+            fields=fields,
         )
 
     def _is_marked(self, row: Sequence[object]) -> bool:
         has_no_pass = "verdict" in self.fields and row[self.place_of("verdict")] in (Verdict.FAIL, Verdict.INCOMPLETE)
         return has_no_pass or bool(row[self.place_of("error")])
 
-    def report(self, rows: Sequence[Sequence[object]], units: str = "si", progress: Progress | None = None) -> None:
+    def report(
+        self, rows: Sequence[Sequence[object]], units: str | None = None, progress: Progress | None = None
+    ) -> None:
         """Write the report that was asked for. `rows` are those that `rows` has given."""
         from lookup.present.schedule_report import write_report
 
-        write_report(self, rows, Display(units), progress)
+        write_report(self, rows, units, progress)
 
     def rows(self, progress: Progress | None = None) -> Iterator[list[object]]:
         table = self.file.table

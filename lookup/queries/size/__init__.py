@@ -6,7 +6,7 @@ from lookup.inputs.columns import Files
 from lookup.inputs.columns.lists import stated
 from lookup.inputs.files.reader import File, Hints
 from lookup.inputs.quantities import Input, Quantity
-from lookup.queries.bar import ColumnOptions, Several, arguments_of
+from lookup.queries.bar import UNUSED_TITLE, ColumnOptions, Several, arguments_of
 from lookup.queries.size import catalogue, shapes
 from lookup.queries.size.free_shape import FreeShape
 from lookup.queries.size.result import NothingPasses, SizeResult
@@ -42,6 +42,8 @@ def size(
     gamma_m1: Quantity | None = None,
     load: Several = None,
     plot: File | None = None,
+    report: File | None = None,
+    title: str | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
     **options: Unpack[ColumnOptions],
@@ -55,12 +57,14 @@ def size(
     series: search these named sections: a series such as "HEB", a depth group such as "W14", or several.
         With `sections`, the series of your own list too; a list that states none is called after its file.
     count: so many of the lightest; 5 by default.
-    base, vary: or search this shape, by its diameter, depth, width or both. Its other sizes stay as they are.
-        There is a row each for the best prismatic, singly tapered and doubly tapered bar.
+    base, vary: or search this shape, by its diameter, depth, width, both or thickness. Its other sizes stay as
+        they are. There is a row each for the best prismatic, singly tapered and doubly tapered bar, but a thickness
+        is never tapered.
     step: the sizes are multiples of this one. Without it they are rounded up to four digits.
     min_size: the least size of the small end.
     max_depth: the largest depth or diameter.
     plot: a file for the outlines and the masses: SVG, PNG or PDF.
+    report, title: an HTML file for the rows and their calculation sheets, and its title.
     options: all the rest are as in `bar`, but for `tip`, `via` and `profile`, which the search chooses.
 
     >>> best = size(series="HEB", length="6m", support="pinned", material="s355", load="1500kN", code="ec3")
@@ -72,8 +76,10 @@ def size(
     own = {"length": length, "support": support, "plane": plane, "code": code, "gamma_m1": gamma_m1, "load": load}
     sections = options.get("sections")
     spare([sections], plot)
+    spare([sections, plot], report)
     files = Files(Hints(encoding, decimal, options.get("column"), options.get("sheet")), sections)
     trial = Trial(arguments_of(options, own), files)
+    trial.warnings += [UNUSED_TITLE] if title is not None and report is None else []
     deepest = None if max_depth is None else _MAX_DEPTH.one(max_depth)
     if series is None and vary is None and sections is not None and base is None:
         series = list(dict.fromkeys(files.own.series.values()))
@@ -93,6 +99,8 @@ def size(
             deepest=deepest,
         )
         result = shapes.lightest(trial, shape)
+    if report is not None:
+        result.report(report, title)
     if plot is not None:
         result.plot(plot)
     return result

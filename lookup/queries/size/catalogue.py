@@ -44,7 +44,8 @@ def lightest(trial: Trial, series: object, count: int, deepest: float | None) ->
 def _straight(column: Column) -> Column:
     if not any(plane.bow for plane in column.planes):
         return column
-    return replace(column, planes=tuple(plane._replace(bow=0.0) for plane in column.planes))
+    planes = [plane._replace(bow=0.0) for plane in column.planes]
+    return replace(column, planes=tuple(one if one.is_bent else one._replace(deflection_limit=None) for one in planes))
 
 
 def _with_bows(trial: Trial, columns: Sequence[Column], candidates: list[int], count: int) -> dict[int, float]:

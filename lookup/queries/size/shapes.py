@@ -1,6 +1,7 @@
 """The lightest prismatic, singly tapered and doubly tapered bar of one shape."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,9 @@ from lookup.queries.size.free_shape import FreeShape
 from lookup.queries.size.result import SizeResult, headed
 from lookup.queries.size.search import Search
 from lookup.queries.size.trial import Trial
+from tablegen.mechanics.columns.column import Column, Rule
 from tablegen.mechanics.columns.member import Member
+from tablegen.mechanics.sections import PLANES
 
 # The small end is no less than this share of the large one.
 _STEEPEST = 0.05
@@ -27,6 +30,9 @@ class SizeLine(NamedTuple):
 
 
 _PRISMATIC = SizeLine("prismatic", 0.0)
+# A prismatic bar in all but name, which a code checks by its rule for tapers.
+_ALL_BUT_PRISMATIC = SizeLine("slight", 0.0)
+_SLIGHT = 1e-6
 
 
 class _Shapes:
@@ -41,6 +47,9 @@ class _Shapes:
         small_section = self.shape.at(small)
         if large_section is None or small_section is None or small < large * _STEEPEST:
             return None
+        if line == _ALL_BUT_PRISMATIC:
+            tip = replace(large_section, sizes=(large_section.sizes[0] * (1 - _SLIGHT), *large_section.sizes[1:]))
+            return Member.through([(0.0, large_section), (self.trial.length, tip)])
         sections = [
             large_section if is_large else small_section for is_large in _OUTLINES.get(line.outline, (True, True))
         ]
@@ -68,6 +77,11 @@ class _Shapes:
                 search.run({_PRISMATIC: shape.between(nearest / reach, nearest * reach, 17)})
         search.look_below([_PRISMATIC], lambda line: shape.smallest)
         return search.least(_PRISMATIC) or min(search.tried[_PRISMATIC], key=search.tried[_PRISMATIC].__getitem__)
+
+    def volume_by_rule_for_tapers(self, size: float) -> float:
+        """That of the lightest prismatic bar, if it is checked as a taper is. The true one has this size."""
+        self.search.run({_ALL_BUT_PRISMATIC: self.shape.between(max(size / 2, self.shape.smallest), size, 12)})
+        return self.volume(_ALL_BUT_PRISMATIC)
 
     def tapers(self, size: float) -> dict[str, SizeLine]:
         """The best line of each outline, beside a prismatic bar of this size. Each round closes in on the small end."""
@@ -113,19 +127,21 @@ def lightest(trial: Trial, shape: FreeShape) -> SizeResult:
     shapes = _Shapes(trial, shape)
     size = shapes.prismatic()
     best = {"prismatic": _PRISMATIC}
-    if any(plane.restraints.length_factor for plane in as_given.planes):
-        trial.warnings.append(
-            "no taper is searched, since a length factor is for a prismatic bar; give the supports in its place"
-        )
-    else:
+    prismatic_volume = shapes.volume(_PRISMATIC)
+    # What a taper saves is counted from here, so that a bolder rule alone is never called a saving.
+    to_beat = prismatic_volume
+    if obstacle := _why_no_taper(as_given):
+        trial.warnings.append(f"no taper is searched, since {obstacle}")
+    elif not shape.varies_thickness:
+        if as_given.code and as_given.code.favours_tapers and as_given.has_bending_loads and to_beat < math.inf:
+            to_beat = min(to_beat, shapes.volume_by_rule_for_tapers(size))
         tapers = shapes.tapers(size)
         best["tapered"] = tapers.get("tapered") or tapers["inverted"]
         best["double"] = tapers["double"]
 
-    prismatic_volume = shapes.volume(_PRISMATIC)
     members = {}
     for form, line in best.items():
-        saves_nothing = prismatic_volume < math.inf and shapes.volume(line) > prismatic_volume * (1 - _WORTH)
+        saves_nothing = to_beat < math.inf and shapes.volume(line) > to_beat * (1 - _WORTH)
         chosen = _PRISMATIC if saves_nothing else line
         if (large := shapes.search.least(chosen)) and (member := shapes.member(chosen, large)):
             members[form] = member
@@ -144,5 +160,15 @@ def lightest(trial: Trial, shape: FreeShape) -> SizeResult:
         for form, line in best.items()
         if form != "prismatic"
     }
-    prismatic_mass = prismatic_volume * density if "prismatic" in members else None
-    return headed(trial.rows(list(members.items()), prismatic_mass), searched)
+    mass_to_beat = to_beat * density if "prismatic" in members else None
+    return headed(trial.rows(list(members.items()), mass_to_beat), searched)
+
+
+def _why_no_taper(column: Column) -> str | None:
+    if any(column.restraints_of(plane).length_factor for plane in PLANES):
+        return "a length factor is for a prismatic member; give the supports in its place"
+    if column.twist.unbraced_length:
+        return "an unbraced length is for a prismatic member; give the braces in its place"
+    if column.rule is Rule.ANNEX_B:
+        return "annex-b is for a prismatic member; leave rule out"
+    return None

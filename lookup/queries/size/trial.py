@@ -54,26 +54,31 @@ class Trial:
             for judgement in judgements(columns, self._settings, checks_only=True)
         ]
 
-    def rows(self, members: Sequence[tuple[str, Member]], prismatic_mass: float | None = None) -> list[SizeResult]:
+    def rows(self, members: Sequence[tuple[str, Member]], mass_to_beat: float | None = None) -> list[SizeResult]:
         """Each member comes with the name of its form."""
         results = answers([self.question(member) for _, member in members], every_plane=False)
-        return [self._row(form, bar, prismatic_mass) for (form, _), bar in zip(members, results, strict=True)]
+        return [self._row(form, bar, mass_to_beat) for (form, _), bar in zip(members, results, strict=True)]
 
-    def _row(self, form: str, bar: BarResult, prismatic_mass: float | None) -> SizeResult:
+    def _row(self, form: str, bar: BarResult, mass_to_beat: float | None) -> SizeResult:
         member = bar.strut.member
         texts = [section.name or section.typed(9) for section in member.sections]
+        responses = (plane.response for plane in bar.strut.analysis.planes)
+        deflections = [response.deflection for response in responses if not math.isnan(response.deflection)]
         return SizeResult(
             form=form,
             base=texts[0],
             via=f"{member.stations[1].x:.12g}mm={texts[1]}" if len(texts) > 2 else None,
             tip=texts[-1] if form in ("tapered", "double") else None,
             mass_kg=bar.mass_kg,
-            saving=None if prismatic_mass is None else round(1 - bar.mass_kg / prismatic_mass, 12) + 0.0,
+            saving=None if mass_to_beat is None else max(round(1 - bar.mass_kg / mass_to_beat, 12), 0.0) + 0.0,
             utilisation=bar.utilisation or 0.0,
             plane=bar.plane,
             resistance_kn=bar.resistance_kn,
             allowable_load_kn=bar.allowable_load_kn,
             finish=self._finish_of(bar.strut.column),
+            governing_check=bar.governing_check,
+            rule=bar.rule,
+            deflection_mm=max(deflections, default=None),
             strut=bar.strut,
             material=bar.material,
             source=bar.source,
@@ -99,9 +104,12 @@ class Trial:
                 f"{missing[0].reason}"
             )
         utilisation = judgement.governing.utilisation or 1.0
+        governing = judgement.governing.governing
+        assert governing
         return NothingPasses(
-            f"nothing passes: the strongest, {member.base}, has a utilisation of {utilisation:.3f}, so it falls "
-            f"{1 - 1 / utilisation:.1%} short of the load; search larger sections, or brace the bar"
+            f"nothing passes: the strongest, {member.base}, has a utilisation of {utilisation:.3f} in "
+            f"{governing.name}, so it falls {1 - 1 / utilisation:.1%} short of the load; search larger "
+            "sections, or brace the member"
         )
 
 

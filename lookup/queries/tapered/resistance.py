@@ -18,6 +18,7 @@ from tablegen.mechanics import tapered_codes
 from tablegen.mechanics.codes import Code, ec3
 from tablegen.mechanics.codes.eurocode import Eurocode
 from tablegen.mechanics.codes.rules import CONTRAST, CONTRAST_WARNING
+from tablegen.mechanics.columns.column import Rule
 from tablegen.mechanics.numerics import Array, Real, in_chunks
 from tablegen.mechanics.sections import Rect
 from tablegen.mechanics.tapered import TAPERS
@@ -106,7 +107,9 @@ def read_design(
     given = [] if name is None else [codes.read_code(name, chosen, gamma_m1, kmod)]
     if any(code.chooses_curve for code in given):
         raise InputError("tapered knows no section from which ec3 could choose its curve; name one, such as ec3:b")
-    by_mode = codes.read_rule(rule, given)
+    if (asked := codes.read_rule(rule, given)) is Rule.ANNEX_B:
+        raise InputError("annex-b is for a uniform member with bending; use bar, or give the rule section or mode")
+    by_mode = asked is Rule.MODE
     material, about_material = codes.material_for(given, chosen)
     warnings = (*chosen.warnings, *about_material, *codes.idle_options(given, rule, kmod))
     design = Design(given[0], by_mode) if given else None

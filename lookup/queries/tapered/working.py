@@ -7,6 +7,7 @@ from lookup.queries.tapered.result import TaperedResult
 from lookup.queries.tapered.stresses import Source
 from tablegen import sources
 from tablegen.mechanics.buckling import LENGTH_FACTOR
+from tablegen.mechanics.terms import steps_to, term
 
 
 def working(bar: TaperedResult, source: Source, design: Design | None, chosen: Settings) -> tuple[str, ...]:
@@ -45,12 +46,13 @@ def _code_lines(bar: TaperedResult, source: Source, design: Design, chosen: Sett
     code = design.code
     k = one_case(bar.k)
     slenderness = float(bar.plastic_sigma_k0_mpa / bar.elastic_sigma_k0_mpa) ** 0.5
-    chi = float(code.reduction(slenderness, design.imperfection))
+    reduction = code.reduction(term(slenderness, "lambda", "Slenderness"), term(design.imperfection, "alpha", "Factor"))
+    chi = float(reduction)
     by_section = code.factor * chi * bar.plastic_sigma_k0_mpa
     lines = [
         f"{code.title}, {code.clauses.slenderness}: at the smallest section, lambda = sqrt(squash / elastic stress) = "
         f"{slenderness:.5g}",
-        *(f"{step.clause}: {step.as_text()}" for step in code.reduction_steps(slenderness, design.imperfection)),
+        *(f"{step.clause}: {step.as_text()}" for step in steps_to(reduction) if step.formula),
         f"By the section rule, with {code.factor_text}: {code.factor:.4g} x {chi:.5g} x "
         f"{bar.plastic_sigma_k0_mpa:.5g} = {by_section:.5g} MPa",
     ]

@@ -6,8 +6,8 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from tablegen.mechanics.analysis import PlaneAnalysis
-from tablegen.mechanics.checks.check import Check, Name
 from tablegen.mechanics.columns.column import Column, Plane
+from tablegen.mechanics.limit_states import Check, Name
 
 # Two planes whose values differ by less than this share are a tie.
 _TIE = 1e-6
@@ -37,6 +37,12 @@ def verdict_of(checks: Sequence[Check]) -> Verdict:
     return Verdict.PASS
 
 
+def _severity(check: Check) -> tuple[bool, float, float]:
+    """Of two checks whose ratios differ only by rounding, the first in the list governs. Without a load all are 0."""
+    ratio = round(check.ratio or 0.0, 9)
+    return check.fails, ratio, 0.0 if ratio else -check.load_factor
+
+
 class PlaneVerdict(NamedTuple):
     """One plane of a column, with its own checks and those of the whole member.
 
@@ -61,7 +67,7 @@ class PlaneVerdict(NamedTuple):
         if not column.has_verdict:
             return cls(plane, analysis, tuple(checks), None, None, capacity)
         made = [check for check in checks if check.ratio is not None]
-        governing = max(made, key=lambda check: (check.ratio, -check.load_factor), default=None)
+        governing = max(made, key=_severity, default=None)
         return cls(plane, analysis, tuple(checks), verdict_of(checks), governing, capacity)
 
     @property
@@ -74,21 +80,24 @@ class PlaneVerdict(NamedTuple):
         return [check for check in self.checks if check.ratio is None]
 
 
-def worst_of(planes: Sequence[PlaneVerdict]) -> PlaneVerdict:
+def worst_of(column: Column, planes: Sequence[PlaneVerdict]) -> PlaneVerdict:
     """The plane that governs. Its verdict is the member's."""
     first = planes[0]
     last = planes[-1]
-    for of_first, of_last in zip(_ranks(first), _ranks(last), strict=True):
+    for of_first, of_last in zip(_ranks(column, first), _ranks(column, last), strict=True):
         if abs(of_first - of_last) > _TIE * min(abs(of_first), abs(of_last)):
             return first if of_first < of_last else last
     return first
 
 
-def _ranks(row: PlaneVerdict) -> tuple[float, ...]:
+def _ranks(column: Column, row: PlaneVerdict) -> tuple[float, ...]:
     """The lower value governs, and each value breaks the ties of those before it.
 
     A plane whose capacity is not known comes first, so that the other plane's is never taken for the member's.
     """
+    by_verdict = _RANKS[row.verdict], -(row.utilisation or 0.0)
+    if column.is_beam:
+        return *by_verdict, 0 if row.plane.has_shear else 1, 0 if row.plane.name == column.major_plane else 1
     buckling = row.analysis.buckling
     limit = row.analysis.response.limit
     capacity = row.capacity
@@ -96,8 +105,7 @@ def _ranks(row: PlaneVerdict) -> tuple[float, ...]:
     if row.governing and row.governing.name == Name.FIRST_YIELD and not row.plane.is_bent:
         capacity = buckling.critical
     return (
-        _RANKS[row.verdict],
-        -(row.utilisation or 0.0),
+        *by_verdict,
         0.0 if math.isnan(row.capacity) else capacity,
         buckling.critical if math.isnan(limit) else limit,
         buckling.elastic,

@@ -1,13 +1,20 @@
-"""Design codes: one file for each.
+"""Design codes: a module or a package for each, with one function for each clause.
 
-`base` says what a code must answer about a section, and `eurocode` has what the Eurocodes share. `rules` has the two
-ways to apply any of them to a member that is not uniform, and `along_member` applies them.
+| module | job |
+|---|---|
+| `base`, `notation` | what a code must answer about a section, and its symbols |
+| `eurocode`, `timber`, `effective` | what several codes share |
+| `rules`, `along_member` | axial loads on a member that may not be uniform |
+| `loaded`, `places`, `criteria` | from a code's rules for bending and shear to the checks of each member |
+| `linear_sum` | bending added to the axial rules, for a member that is not uniform |
+| `no_code` | shear with a safety factor alone |
 """
 
 from collections.abc import Callable
 
 from tablegen.mechanics.codes import aisc, ec3, ec5, ec9, nds, stainless
 from tablegen.mechanics.codes.base import Capacity, Code
+from tablegen.mechanics.codes.eurocode import Eurocode
 from tablegen.mechanics.materials import Family
 
 __all__ = ["CODES", "WALL_RULES", "Capacity", "Code"]
@@ -22,7 +29,7 @@ CODES: dict[str, dict[Family, Callable[[], Code]]] = {
     "nds": {Family.TIMBER: nds.Nds, Family.GLULAM: nds.Nds},
 }
 # The rules by which thin walls are pointed out where no code reduces them.
-WALL_RULES: dict[Family, Code] = {
+WALL_RULES: dict[Family, Eurocode] = {
     Family.STEEL: ec3.Steel(),
     Family.MACHINE_STEEL: ec3.Steel(),
     Family.STAINLESS: stainless.Stainless(),

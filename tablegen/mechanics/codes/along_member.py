@@ -1,16 +1,14 @@
-"""A code applied along one plane of alike members, by the two rules of `rules`.
+"""A code applied to the axial loads of one plane of alike members, by the two rules of `rules`.
 
-With n = N/N_Rk and m = |M_loads|/M_Rk of second order, summed over the planes, each rule finds the α at which the
-largest of these along the member reaches 1:
+With n = N/N_Rk, each rule finds the α at which the largest of these along the member reaches 1:
 
-    section:   α n/χ(λ̄(x)) + m
-    mode:      α n + |M_bow|/M_Rk + m,    with the bow found for the axial loads alone
+    section:   α n/χ(λ̄(x))
+    mode:      α n + |M_bow|/M_Rk
 
 Every load is such a factor α, with no partial factor yet. It is NaN where a wall is beyond the code's rules.
 Arrays along the members have the shape (members, pieces, points), or (members, points) once they are `flat`.
 """
 
-import math
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
@@ -19,9 +17,9 @@ import numpy as np
 
 from tablegen.mechanics.codes import rules
 from tablegen.mechanics.codes.base import Capacity, Code, Strength
+from tablegen.mechanics.codes.notation import Elastic
 from tablegen.mechanics.columns.group import Group, Sampled
 from tablegen.mechanics.columns.mesh import ENDS, Points, flat
-from tablegen.mechanics.columns.second_order import factor_at_unity
 from tablegen.mechanics.numerics import Array, records
 
 
@@ -32,7 +30,6 @@ class Critical(NamedTuple):
     ----------
     t, force: the position of that section, and its axial force at α = 1.
     gross_area, area, slenderness, chi: A, A_eff, λ̄ and χ there.
-    bending_share: m there, at this α.
     """
 
     factor: float
@@ -42,7 +39,6 @@ class Critical(NamedTuple):
     area: float
     slenderness: float
     chi: float
-    bending_share: float = 0.0
 
 
 class CodeResistance(NamedTuple):
@@ -52,15 +48,17 @@ class CodeResistance(NamedTuple):
     ----------
     fy, imperfection: the strength that the code takes, and α of the worst curve along the member.
     axial: under the axial loads alone.
-    bent: with the bending loads, where there are any and the code has a rule for them.
     bow: that of the mode rule in mm, or NaN by the section rule.
+    elastic: the α_cr that the check takes. It is below the flexural one where the member twists first.
+    bent: with the bending loads, where they are added to the same sum.
     """
 
     fy: float
     imperfection: float
     axial: Critical
+    bow: float
+    elastic: float
     bent: Critical | None = None
-    bow: float = math.nan
 
     @property
     def critical(self) -> Critical:
@@ -68,7 +66,7 @@ class CodeResistance(NamedTuple):
         return self.bent or self.axial
 
 
-class _Found(NamedTuple):
+class Found(NamedTuple):
     """The fields of `Critical`, with one value for each member."""
 
     factor: Array
@@ -80,19 +78,38 @@ class _Found(NamedTuple):
     chi: Array
 
     @classmethod
-    def at(cls, factor: Array, points: Points, capacity: Capacity, point: Array) -> "_Found":
+    def at(cls, factor: Array, points: Points, capacity: Capacity, point: Array) -> "Found":
         """`point` is each member's index along its whole length."""
         members = np.arange(len(point))
         along = (points.t, points.force, points.area, capacity.area, capacity.slenderness, capacity.chi)
-        return cls(factor, *(flat(values)[members, point] for values in along))
+        return cls(factor, *(flat(np.asarray(values))[members, point] for values in along))
 
 
-class _Axial(NamedTuple):
-    """The axial loads alone. By the mode rule, `used` gives their part of the sum at any α: (members, points)."""
+class AxialResistance(NamedTuple):
+    """The axial loads alone, with one value for each member.
 
-    found: _Found
+    Attributes
+    ----------
+    bow: that of the mode rule.
+    used_by_mode: by that rule, the sum at any α: (members, points).
+    """
+
+    plane: "CodedPlane"
+    found: Found
     bow: Array
-    used: Callable[[Array], Array] | None = None
+    used_by_mode: Callable[[Array], Array] | None = None
+
+    def each(self, bent: Sequence[Critical] | None = None) -> list[CodeResistance]:
+        strength = self.plane.strength
+        return records(
+            CodeResistance,
+            fy=np.ravel(strength.fy),
+            imperfection=np.ravel(strength.imperfection),
+            axial=np.fromiter(records(Critical, **self.found._asdict()), object),
+            bow=self.bow,
+            elastic=self.plane.elastic,
+            bent=np.fromiter(bent, object) if bent else np.full(len(self.bow), None),
+        )
 
 
 class CodedPlane:
@@ -103,7 +120,7 @@ class CodedPlane:
         self._plane = plane
         self._name = group.planes[plane].name
         self._code = code
-        self._elastic = elastic
+        self.elastic = elastic
         self._ends = group.mesh.at(ENDS)
 
         columns = group.columns
@@ -111,7 +128,7 @@ class CodedPlane:
         alphas = self._ends.of(lambda section: code.imperfection(section, self._name, is_high_strength))
         self._imperfection = alphas.max(axis=(1, 2))
         self._fy = np.array([code.strength(column.material, column.member).fy for column in columns])
-        self._strength = Strength(
+        self.strength = Strength(
             E=group.mesh.E[:, None, None],
             fy=self._fy[:, None, None],
             imperfection=self._imperfection[:, None, None],
@@ -129,36 +146,42 @@ class CodedPlane:
         if is_prismatic.all():
             return None
         squashed = self._capacity(self._ends, elastic_force=np.full(self._ends.t.shape, 1e30))
-        is_whole = (squashed.area >= self._ends.area).all(axis=(1, 2))
+        is_whole = (self._ends.area <= squashed.area).all(axis=(1, 2))
         needs_no_search = is_prismatic | is_whole
         if needs_no_search.all():
             return None
         u = rules.weakest_places(self._section_factors_at, (mesh.count, mesh.piece_count))
         return np.where(needs_no_search[:, None, None], np.nan, u)
 
-    def resistances(self, sampled: Sampled) -> list[CodeResistance]:
+    def resistance(self, sampled: Sampled) -> AxialResistance:
         group = self._group
         by_section = self._by_section()
         if group.first.uses_mode_rule(group.planes[self._plane]):
-            axial = self._by_mode(sampled, by_section.factor)
-        else:
-            axial = _Axial(by_section, np.full(group.mesh.count, np.nan))
-        bent: Sequence[Critical | None] = [None] * group.mesh.count
-        if group.with_bending_loads and group.first.member.has_shape and self._code.has_bending:
-            bent = self._with_bending(sampled, axial)
-        alone = records(Critical, **axial.found._asdict())
-        return list(
-            map(CodeResistance, self._fy.tolist(), self._imperfection.tolist(), alone, bent, axial.bow.tolist())
-        )
+            return self._by_mode(sampled, by_section.factor)
+        return AxialResistance(self, by_section, np.full(group.mesh.count, np.nan))
+
+    def classes(self) -> list[int | str | None]:
+        """Each member's worst under an axial force alone. A ratio of two linear sizes is largest at an end."""
+        if not self._group.first.member.has_shape:
+            return [None] * self._group.mesh.count
+        numbers = self._ends.of(lambda section: self._code.class_in_compression(section, self.strength))
+        return list(map(self._code.name_of_class, numbers.max(axis=(1, 2)).astype(int).tolist()))
+
+    def found_at(self, factor: Array, points: Points, point: Array) -> Found:
+        return Found.at(factor, points, self._capacity(points), point)
 
     def _capacity(self, points: Points, elastic_force: Array | None = None) -> Capacity:
-        force = self._elastic[:, None, None] * points.force if elastic_force is None else elastic_force
-        runs = [self._code.capacity(section, self._strength, force[:, pieces]) for pieces, section in points.sections]
-        return Capacity(*(np.concatenate(values, axis=1) for values in zip(*runs, strict=True)))
+        force = self.elastic[:, None, None] * points.force if elastic_force is None else elastic_force
+        values = np.empty((len(Capacity._fields), *force.shape))
+        for pieces, section in points.sections:
+            elastic = Elastic(force[:, pieces], force[:, pieces] / section.area)
+            for field, value in zip(values, self._code.capacity(section, self.strength, elastic), strict=True):
+                field[:, pieces] = value
+        return Capacity(*values)
 
     def _section_factors(self, points: Points, capacity: Capacity) -> Array:
         """χ A_eff f_y/N."""
-        return np.asarray(capacity.chi * capacity.area * self._strength.fy / points.force)
+        return np.asarray(capacity.force / points.force)
 
     def _section_factors_at(self, u: Array) -> Array:
         points = self._group.mesh.at(u)
@@ -166,30 +189,29 @@ class CodedPlane:
 
     def _moment_capacity(self, points: Points, plane_name: str) -> Array:
         """M_Rk: (members, points). Beyond the code's rules it is 1, as the factor is NaN already."""
-        capacity = points.of(lambda section: self._code.moment_capacity(section, plane_name, self._strength))
+        capacity = points.of(lambda section: self._code.moment_capacity(section, plane_name, self.strength))
         return flat(np.nan_to_num(capacity, nan=1.0))
 
-    def _by_section(self) -> _Found:
+    def _by_section(self) -> Found:
         points = self._ends
         if self.weakest is not None:
             points = self._group.mesh.at(np.where(np.isnan(self.weakest), ENDS, self.weakest))
         capacity = self._capacity(points)
         factors = flat(self._section_factors(points, capacity))
-        return _Found.at(factors.min(axis=1), points, capacity, np.nan_to_num(factors, nan=-1.0).argmin(axis=1))
+        return Found.at(factors.min(axis=1), points, capacity, np.nan_to_num(factors, nan=-1.0).argmin(axis=1))
 
-    def _used_by_section(self, points: Points) -> Callable[[Array], Array]:
-        """α n/χ as a function of α."""
-        n_over_chi = flat(np.nan_to_num(1 / self._section_factors(points, self._capacity(points)), nan=1.0))
-        return lambda factor: factor[:, None] * n_over_chi
-
-    def _by_mode(self, sampled: Sampled, by_section: Array) -> _Axial:
+    def _by_mode(self, sampled: Sampled, by_section: Array) -> AxialResistance:
         points = sampled.points
         capacity = self._capacity(points)
-        n = np.nan_to_num(points.force / (capacity.area * self._strength.fy), nan=1.0)
+        n = np.nan_to_num(points.force / (capacity.area * self.strength.fy), nan=1.0)
         g = abs(sampled.second_order(self._plane).mode().moment) / self._moment_capacity(points, self._name)
+        plane = self._group.planes[self._plane]
+        if plane.has_bending_loads:
+            # Such a plane is solved at its true length, and a length factor over 1 makes its mode so much flatter.
+            g /= self._group.each(lambda column: max(column.planes[self._plane].restraints.length_factor or 1, 1)) ** 2
 
         def slenderness_of(ultimate: Array) -> Array:
-            return np.asarray(np.sqrt(ultimate / self._elastic))
+            return np.asarray(np.sqrt(ultimate / self.elastic))
 
         def chi_of(ultimate: Array) -> Array:
             return np.asarray(self._code.reduction(slenderness_of(ultimate), self._imperfection))
@@ -197,34 +219,15 @@ class CodedPlane:
         scale = np.nan_to_num(by_section, nan=1.0)
         rule = rules.mode_rule(sampled.u, n, g.reshape(n.shape), lambda ultimate: chi_of(ultimate) * ultimate, scale)
         factor = rules.at_least_section_rule(rule.section.factor, by_section)
-        bow = rule.bow_size * (self._elastic - factor)
-        found = _Found.at(factor, points, capacity, rule.section.point)
+        bow = rule.bow_size * (self.elastic - factor)
+        found = Found.at(factor, points, capacity, rule.section.point)
         found = found._replace(slenderness=slenderness_of(rule.section.ultimate), chi=chi_of(rule.section.ultimate))
 
         def used(factor: Array) -> Array:
-            bow_growth = np.nan_to_num(bow) / (self._elastic - factor)
+            bow_growth = np.nan_to_num(bow) / (self.elastic - factor)
             return np.asarray(factor[:, None] * (flat(n) + g * bow_growth[:, None]))
 
-        return _Axial(found, bow, used)
-
-    def _with_bending(self, sampled: Sampled, axial: _Axial) -> list[Critical]:
-        group = self._group
-        points = sampled.points
-        loaded = group.with_bending_loads
-        capacities = {plane: self._moment_capacity(points, group.planes[plane].name) for plane in loaded}
-        used_by_axial = axial.used or self._used_by_section(points)
-
-        def m(factor: Array) -> Array:
-            shares = [abs(sampled.second_order(plane).load_moment(factor)) / capacities[plane] for plane in loaded]
-            return sampled.combined(shares)
-
-        def used(factor: Array) -> Array:
-            return np.asarray(used_by_axial(factor) + m(factor))
-
-        factor = factor_at_unity(used, np.minimum(group.least_elastic_factor(loaded), self._elastic))
-        point = used(factor).argmax(axis=1)
-        found = _Found.at(np.minimum(axial.found.factor, factor), points, self._capacity(points), point)
-        return records(Critical, **found._asdict(), bending_share=m(factor)[np.arange(len(point)), point])
+        return AxialResistance(self, found, bow, used)
 
 
 def places_to_check(group: Group, planes: Sequence[CodedPlane]) -> Array:

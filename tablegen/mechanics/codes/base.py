@@ -3,42 +3,43 @@
 Sizes may be arrays, and then every result has their shape.
 """
 
+import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
-import numpy as np
-
+from tablegen.mechanics.codes.notation import Elastic, Notation, modulus_of
+from tablegen.mechanics.columns.column import Column
 from tablegen.mechanics.columns.member import Member
 from tablegen.mechanics.materials import Material
 from tablegen.mechanics.numerics import Array, Real
 from tablegen.mechanics.sections import Section
-from tablegen.mechanics.working import Step
+from tablegen.mechanics.terms import named, term
+
+if TYPE_CHECKING:
+    from tablegen.mechanics.codes.criteria import BendingRules
+    from tablegen.mechanics.codes.loaded import Loaded
 
 
 class Strength(NamedTuple):
-    """A member's modulus, the strength that the code takes for it, and the factor α of its buckling curve."""
+    """A member's modulus, the strength that the code takes for it, and the factor α of its buckling curve.
+
+    `axis` is the name of the axis about which it buckles, for the symbols of the steps.
+    """
 
     E: Real
     fy: Real
-    imperfection: Real
+    imperfection: Real = 0.0
+    axis: str = ""
 
 
 class Capacity(NamedTuple):
-    """A section carries χ A_eff f_y. The area is NaN where the walls are beyond the code's rules."""
+    """A section carries the `force` χ A_eff f_y. The area is NaN where the walls are beyond the code's rules."""
 
-    area: Array
-    slenderness: Array
-    chi: Array
-
-
-class Wall(NamedTuple):
-    """One wall of one section: its width over thickness, the limit, and the share ρ that works, or NaN."""
-
-    name: str
-    ratio: float
-    limit: float
-    kept: float
+    area: Real
+    slenderness: Real
+    chi: Real
+    force: Real
 
 
 class Clauses(NamedTuple):
@@ -76,6 +77,7 @@ class Code(ABC):
     name: ClassVar[str]
     title: ClassVar[str]
     clauses: ClassVar[Clauses]
+    notation: ClassVar[Notation] = Notation()
     # The curves that a user may name, with their factors α.
     curves: ClassVar[dict[str, float]] = {}
     # Whether it calls the major axis y, as the Eurocodes do. American codes call the minor axis so.
@@ -86,8 +88,11 @@ class Code(ABC):
     # The modulus that the code lays down, which serves where a user gives only a strength.
     own_modulus: ClassVar[float | None] = None
     has_mode_rule: ClassVar[bool] = False
-    # Whether the linear sum of `rules` is known to be safe for bending under this code.
-    has_bending: ClassVar[bool] = False
+    has_annex_b: ClassVar[bool] = False
+    # Whether clamps in the minor plane of a member that does not sway may raise its critical moment.
+    credits_clamps: ClassVar[bool] = True
+    # Whether its rule for twist is bolder for a taper, however slight, than for a uniform member.
+    favours_tapers: ClassVar[bool] = False
     # Whether it recommends longer effective lengths for real clamps than for ideal ones.
     doubts_clamps: ClassVar[bool] = False
     # What its column rules leave out.
@@ -119,6 +124,10 @@ class Code(ABC):
     @abstractmethod
     def factor_text(self) -> str: ...
 
+    @abstractmethod
+    def design(self, nominal: Real) -> Real:
+        """A nominal resistance times `factor`, as the code writes it."""
+
     def strength(self, material: Material, member: Member) -> DesignStrength:
         """A grade whose strength falls with thickness resists with that of the member's thickest plate."""
         steps = material.design_steps
@@ -129,36 +138,57 @@ class Code(ABC):
             return DesignStrength(fy)
         return DesignStrength(fy, f"the section is {member.thickness:.4g} mm thick ({steps.source})")
 
+    def strength_term(self, column: Column) -> Real:
+        fy, reason = self.strength(column.material, column.member) if column.code else (column.material.fy, None)
+        return term(fy, self.notation.strength, self.notation.strength_name, "MPa", remark=reason)
+
+    def strength_in_symbols(self, column: Column, plane: str) -> Strength:
+        """That of a member which buckles in this plane, as terms."""
+        E = modulus_of(column, self.notation)
+        return Strength(E, self.strength_term(column), axis=self.notation.axis(column, plane))
+
+    def buckling_resistance(self, capacity: Capacity, axis: str) -> Real:
+        symbol = self.notation.buckling_resistance.format(axis)
+        return named(
+            self.design(capacity.force), symbol, self.notation.buckling_resistance_name, "N", self.clauses.resistance
+        )
+
     def imperfection(self, section: Section, plane: str, high_strength: bool | Array) -> Real:
         """α of the buckling curve, in a code that has one. `high_strength` is true for S460."""
         return 0.0
 
-    def why_curve(self, section: Section, high_strength: bool) -> str | None:
-        """What the code takes this section for, where it chooses the curve."""
+    def why_curve(self, column: Column, plane: str) -> str | None:
+        """Which buckling curve the plane has, and why, in a code that has several."""
         return None
 
-    def effective_area(self, section: Section, strength: Strength) -> Real:
-        return section.area
-
-    def walls(self, section: Section, strength: Strength, chi: float) -> list[Wall]:
-        """The steps to the effective area of one section, whose reduction factor is χ."""
-        return []
-
     @abstractmethod
-    def reduction(self, slenderness: Real, imperfection: Real) -> Real:
+    def reduction(self, slenderness: Real, imperfection: Real, axis: str = "") -> Real:
         """χ at the relative slenderness λ̄."""
 
     @abstractmethod
-    def reduction_steps(self, slenderness: float, imperfection: float) -> list[Step]:
-        """The same as a checker writes it. The last step gives χ."""
-
-    def capacity(self, section: Section, strength: Strength, elastic_force: Array) -> Capacity:
-        """That of a uniform member of this section which buckles elastically at this force."""
-        area = self.effective_area(section, strength) + np.zeros_like(elastic_force)
-        slenderness = np.sqrt(area * strength.fy / elastic_force)
-        chi = np.asarray(self.reduction(slenderness, strength.imperfection))
-        return Capacity(area, slenderness, chi)
+    def capacity(self, section: Section, strength: Strength, elastic: Elastic) -> Capacity:
+        """That of a uniform member of this section which has this elastic buckling load."""
 
     def moment_capacity(self, section: Section, plane: str, strength: Strength) -> Real:
         """M_Rk, which is elastic."""
         return strength.fy * section.elastic_modulus(plane)
+
+    def slender_web(self, material: Material, member: Member) -> float:
+        """The h/t_w beyond which the code takes an I to have no torsion constant."""
+        return math.inf
+
+    def class_in_compression(self, section: Section, strength: Strength) -> Real:
+        """The class of a section under an axial force alone, counted from 1. It is 0 in a code that has none."""
+        return 0
+
+    def name_of_class(self, number: int) -> int | str | None:
+        return number or None
+
+    def bending_rules(self, loaded: "Loaded") -> "BendingRules | None":
+        """The checks of members that have bending loads or a shear force. None if none are offered."""
+        return None
+
+
+def about(symbol: str, axis: str) -> str:
+    """A symbol with the name of its axis, if it has one."""
+    return f"{symbol}_{axis}" if axis else symbol

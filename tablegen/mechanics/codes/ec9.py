@@ -1,13 +1,22 @@
 """EN 1999-1-1:2007, for unwelded aluminium."""
 
+from functools import partial
 from typing import ClassVar, NamedTuple
 
 import numpy as np
 
 from tablegen.mechanics.codes.base import Clauses, Strength
+from tablegen.mechanics.codes.criteria import KN, BendingRules, Criterion, Ratio, Summary
+from tablegen.mechanics.codes.ec3 import lateral, shear
 from tablegen.mechanics.codes.eurocode import Eurocode, WallLimits
+from tablegen.mechanics.codes.linear_sum import LinearSum
+from tablegen.mechanics.codes.loaded import Loaded
+from tablegen.mechanics.codes.notation import Notation
+from tablegen.mechanics.codes.places import Place, Places
+from tablegen.mechanics.limit_states import Name
 from tablegen.mechanics.numerics import Array, Real
 from tablegen.mechanics.sections import Flat, Role, Section
+from tablegen.mechanics.terms import named
 
 
 class Part(NamedTuple):
@@ -20,8 +29,7 @@ class Part(NamedTuple):
 
 def epsilon_of(f0: Real) -> Real:
     """ε = √(250/f₀): Table 6.2."""
-    epsilon: Real = (250 / f0) ** 0.5
-    return epsilon
+    return named(np.sqrt(250 / f0), "epsilon", "Material factor", "", "Table 6.2")
 
 
 def beta_of_tube(diameter_over_wall: Real) -> Real:
@@ -29,10 +37,12 @@ def beta_of_tube(diameter_over_wall: Real) -> Real:
     return 3 * np.sqrt(diameter_over_wall)
 
 
-def rho_c(beta: Real, epsilon: Real, part: Part) -> Array:
+def rho_c(beta: Real, epsilon: Real, part: Part, name: str) -> Real:
     """The share of a wall's thickness that works: C₁/x − C₂/x² beyond the limit, with x = β/ε: (6.11) and (6.12)."""
-    x = np.maximum(beta / epsilon, part.limit)
-    return np.where(x > part.limit, part.C1 / x - part.C2 / x**2, 1.0)
+    x = named(beta / epsilon, f"x_{name}", f"Slenderness of the {name}, over epsilon")
+    beyond = np.maximum(x, part.limit)
+    kept = np.where(x > part.limit, part.C1 / beyond - part.C2 / beyond**2, 1.0)
+    return named(kept, f"rho_{name}", f"Effective share of the {name}", "", "6.1.5")
 
 
 class _Aluminium(Eurocode):
@@ -45,6 +55,7 @@ class _Aluminium(Eurocode):
         resistance="(6.49)",
         interaction="6.3.3, as a linear sum",
     )
+    notation = Notation(strength="f_o", strength_name="Proof strength")
     partial_factor = 1.1
     has_mode_rule = True
 
@@ -61,12 +72,12 @@ class _Aluminium(Eurocode):
         internal = self.internal.limit * epsilon
         return WallLimits(internal, outstand=self.outstand.limit * epsilon, tube=(internal / 3) ** 2)
 
-    def kept_of_flat(self, flat: Flat, strength: Strength) -> Array:
+    def kept_of_flat(self, flat: Flat, strength: Strength) -> Real:
         part = self.outstand if flat.role is Role.FLANGE else self.internal
-        return rho_c(flat.width / flat.thickness, epsilon_of(strength.fy), part)
+        return rho_c(flat.width / flat.thickness, epsilon_of(strength.fy), part, flat.name)
 
-    def kept_of_tube(self, diameter_over_wall: Real, strength: Strength) -> Array:
-        return rho_c(beta_of_tube(diameter_over_wall), epsilon_of(strength.fy), self.internal)
+    def kept_of_tube(self, diameter_over_wall: Real, strength: Strength) -> Real:
+        return rho_c(beta_of_tube(diameter_over_wall), epsilon_of(strength.fy), self.internal, "tube")
 
     def moment_capacity(self, section: Section, plane: str, strength: Strength) -> Real:
         """M_Rk = W_el f₀, times the least ρ of any wall."""
@@ -82,7 +93,29 @@ class ClassA(_Aluminium):
     plateau = 0.10
     internal = Part(limit=22.0, C1=32.0, C2=220.0)
     outstand = Part(limit=6.0, C1=10.0, C2=24.0)
-    has_bending = True
+
+    def bending_rules(self, loaded: Loaded) -> BendingRules:
+        """Lateral-torsional buckling takes the column formula of EN 1993-1-1 on curve d, which is on the safe side."""
+        places = Places(loaded)
+        criteria = [
+            Criterion(Name.SHEAR, plane, "6.2.6", partial(self._shear_ratio, plane), KN, is_linear=True)
+            for plane in loaded.forces.sheared
+        ]
+        if not loaded.forces.bent:
+            return BendingRules(places, criteria, lambda factor: Summary({}))
+        sums = LinearSum(places, lambda at, slenderness: lateral.chi_of_other_section(slenderness))
+        criteria += sums.criteria("6.3.2")
+        return BendingRules(places, criteria, lambda factor: Summary(sums.alone(factor)), sums.critical())
+
+    def _shear_ratio(self, plane: str, at: Place) -> Ratio:
+        """As for steel. A web buckles at a stress in proportion to E, so the ε of steel is scaled by √(E/210 GPa)."""
+        A_v = shear.shear_area(at.section, plane, self.effective_area(at.section, at.strength))
+        V_Rk = shear.plastic_resistance(named(A_v, "A_v", "Shear area", "mm2"), at.fy)
+        if webs := shear.webs_of(at.section, plane):
+            epsilon = named(np.sqrt(235 / at.fy * at.E / 210e3), "epsilon_V", "Material factor for shear buckling")
+            buckled = np.minimum(V_Rk, shear.buckling_resistance(webs, epsilon, at.fy))
+            V_Rk = np.where(shear.buckles_in_shear(webs, epsilon), buckled, V_Rk)
+        return Ratio.of(at.V(plane), named(self.design(V_Rk), "V_Rd", "Shear resistance", "N", "6.2.6"))
 
 
 class ClassB(_Aluminium):

@@ -14,7 +14,6 @@ import numpy as np
 
 from tablegen.mechanics.numerics import Array, rises_through_zero
 
-RULES = ("section", "mode")
 # On solid cones whose inertia varies more than this, either rule was above a nonlinear analysis with the code's bow.
 CONTRAST = 100.0
 CONTRAST_WARNING = (

@@ -4,12 +4,15 @@ The 2006 edition gives hollow sections a plateau of 0.40. With it 19 of 118 publ
 value, and with 0.20 two did. So 0.20 is taken for every section.
 """
 
+import numpy as np
+
 from tablegen.mechanics.codes.base import Clauses, DesignStrength, Strength
 from tablegen.mechanics.codes.eurocode import Eurocode, WallLimits
 from tablegen.mechanics.columns.member import Member
 from tablegen.mechanics.materials import Material
 from tablegen.mechanics.numerics import Array, Real
 from tablegen.mechanics.sections import IShape, Section
+from tablegen.mechanics.terms import named
 
 
 class Stainless(Eurocode):
@@ -34,5 +37,5 @@ class Stainless(Eurocode):
 
     def wall_limits(self, strength: Strength) -> WallLimits:
         """Table 5.2, with ε² = (235/f_y)(E/210 GPa)."""
-        epsilon = (235 / strength.fy * strength.E / 210e3) ** 0.5
+        epsilon = named(np.sqrt(235 / strength.fy * strength.E / 210e3), "epsilon", "Material factor", "", "Table 5.2")
         return WallLimits(internal=37 * epsilon, outstand=14 * epsilon, tube=90 * epsilon**2)

@@ -5,9 +5,10 @@ scales all the loads of a column together, so every load that a solver finds is 
 
 | module | job |
 |---|---|
-| `member`, `column` | the description of a column |
+| `member`, `restraints`, `loads`, `column` | the description of a column |
 | `pieces`, `mesh`, `statics`, `group` | alike columns as arrays, so that they are solved together |
 | `ideal`, `general` | the buckling loads |
 | `second_order`, `response` | elastic bending, and first yield |
+| `diagram`, `forces`, `spans` | the forces along a member, as the checks need them |
 | `fibres`, `path_steps`, `limit` | the limit load |
 """

@@ -5,10 +5,13 @@ from collections.abc import Callable, Hashable, Sequence
 from enum import Enum
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+
 from tablegen.mechanics.columns import ideal
 from tablegen.mechanics.columns.column import Column, Plane
 from tablegen.mechanics.columns.group import Group, in_parts
 from tablegen.mechanics.columns.ideal import OverSquash
+from tablegen.mechanics.numerics import Array, rises_through_zero
 
 # So many segments are solved together: enough to share the overhead, and few enough for the processor's cache.
 _SEGMENTS = 256
@@ -23,6 +26,7 @@ class Method(Enum):
     TABLE = "from a table"
     IDEAL = "solved with the true A(x) and I(x)"
     GENERAL = "solved with all restraints and loads"
+    TWISTING = "solved with the twist that the flange braces allow"
 
 
 class Buckling(NamedTuple):
@@ -77,3 +81,18 @@ def by_general_solver(group: Group, plane: int) -> list[Buckling]:
     elastic = stability.elastic_factor.tolist()
     squash = group.mesh.squash_factor.tolist()
     return list(map(Buckling, critical, elastic, squash, [Method.GENERAL] * len(squash)))
+
+
+def by_twisting(group: Group, elastic: Sequence[float]) -> list[Buckling]:
+    """From the elastic factors. The whole member takes the tangent modulus of its most stressed section, to be safe."""
+    law = group.law
+    squash = group.mesh.squash_factor
+    reference = squash * law.reference_stress(group.mesh.E, group.mesh.fy)
+
+    def miss(factor: Array) -> Array:
+        reserve = 1 - (factor / reference) ** law.power
+        return np.asarray(factor - law.modulus(reserve) * elastic)
+
+    highest = np.minimum(elastic, squash)
+    critical = rises_through_zero(miss, 1e-9 * highest, highest).tolist()
+    return list(map(Buckling, critical, elastic, squash.tolist(), [Method.TWISTING] * len(elastic)))

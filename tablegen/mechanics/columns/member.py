@@ -135,16 +135,29 @@ class Member:
         """Whether it is the same in every plane."""
         return all(section.round for section in self.sections)
 
+    @property
+    def has_flanges(self) -> bool:
+        return any(section.warps for section in self.sections)
+
+    @cached_property
+    def has_wide_flanges(self) -> bool:
+        return any(section.has_wide_flanges for section in self.sections)
+
+    @property
+    def steps(self) -> list[float]:
+        """The t of each."""
+        return [upper.start for lower, upper in pairwise(self.segments) if lower.last != upper.first]
+
     @cached_property
     def has_step(self) -> bool:
-        return any(lower.last != upper.first for lower, upper in pairwise(self.segments))
+        return bool(self.steps)
 
     @cached_property
     def thickness(self) -> float:
         """That of the thickest plate anywhere along it."""
         return max(segment.first.thickest_toward(segment.last) for segment in self.segments)
 
-    @property
+    @cached_property
     def major_plane(self) -> str:
         """The plane of bending about the major axis. It is the depth plane of a square or round member."""
         depth, width = (max(section.stiffness_ratio(plane) for section in self.sections) for plane in PLANES)
@@ -161,13 +174,17 @@ class Member:
         inertias = [float(section.inertia(plane)) for section in self.sections]
         return max(inertias) / min(inertias)
 
+    def sections_at(self, x: float) -> list[Section]:
+        """The section at x mm from the base, or both of those at a step."""
+        if self.is_prismatic:
+            return [self.base]
+        t = x / self.length
+        near = [one for one in self.segments if one.start - 1e-12 <= t <= one.end + 1e-12]
+        return [one.first.toward(one.last, (t - one.start) / (one.end - one.start)) for one in near]
+
     def section_at(self, t: float, area: float) -> Section:
         """The section at t. At a step, it is the one that has this area."""
-        if self.is_prismatic:
-            return self.base
-        near = [one for one in self.segments if one.start - 1e-12 <= t <= one.end + 1e-12]
-        there = [one.first.toward(one.last, (t - one.start) / (one.end - one.start)) for one in near]
-        return min(there, key=lambda section: abs(float(section.area) - area))
+        return min(self.sections_at(t * self.length), key=lambda section: abs(float(section.area) - area))
 
     def tabulated_taper(self, plane: str) -> TabulatedTaper | None:
         """None unless the member is exactly one of the tabulated bars."""

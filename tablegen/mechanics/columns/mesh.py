@@ -8,7 +8,7 @@ is differentiated.
 from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from itertools import groupby
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from tablegen.mechanics.columns.pieces import Division
 from tablegen.mechanics.numerics import Array, Real, crowded, gauss, integral_to
 from tablegen.mechanics.sections import Section
 
+Record = TypeVar("Record", bound=tuple[Real, ...])
 # The number of nodes in an element.
 ORDER = 8
 # With more pieces than this, each needs fewer points, and with more elements a lower order.
@@ -49,6 +50,16 @@ class Points:
         for pieces, section in self.sections:
             values[:, pieces] = quantity(section)
         return values
+
+    def fields_of(self, quantities: Callable[[Section], Record]) -> Record:
+        """A named tuple of a section's quantities, with each of its fields at every point: (members, points)."""
+        runs = [(pieces, quantities(section)) for pieces, section in self.sections]
+        _, first = runs[0]
+        values = np.empty((len(first), *self.t.shape))
+        for pieces, record in runs:
+            for field, value in zip(values, record, strict=True):
+                field[:, pieces] = value
+        return type(first)(*values.reshape(len(first), len(self.t), -1))
 
     @cached_property
     def area(self) -> Array:

@@ -71,7 +71,9 @@ def divide(column: Column) -> Division:
     """Cut a column at every station, force and brace, and wherever else the solvers need a cut."""
     placed = list(column.loads.forces)
     for plane in column.planes:
-        placed += [*plane.restraints.braces, *plane.bending.forces]
+        placed += [*plane.restraints.braces, *plane.bending.forces, *plane.bending.couples]
+    if column.twist.left_out:
+        placed += column.twist.left_out.braces
     kinks = sorted({one.x / column.member.length for one in placed})
     cuts = set(kinks)
     for segment in column.member.segments:

@@ -32,6 +32,7 @@ class Response(NamedTuple):
     moment, deflection, stress: the largest at α = 1, in N mm, mm and MPa.
     first_yield: the α at which the stress first reaches the strength, but no more than the limit.
     limit: the α of the limit load, under this plane's own loads and bow.
+    at_deflection_limit: the α at which the deflection reaches the limit that is given for it.
     deflection_at_limit, first_hinge: the deflection there, and the α at which the first plastic hinge forms.
     """
 
@@ -42,6 +43,7 @@ class Response(NamedTuple):
     limit: float = math.nan
     deflection_at_limit: float = math.nan
     first_hinge: float = math.nan
+    at_deflection_limit: float = math.nan
 
 
 class BentPlane:
@@ -56,7 +58,9 @@ class BentPlane:
 
     @cached_property
     def elastic_bound(self) -> Array:
-        """The least α_cr of the planes that enter this plane's stress."""
+        """The least α_cr of the planes that enter this plane's stress. A beam has none."""
+        if self._group.first.is_beam:
+            return np.full(self._group.mesh.count, np.inf)
         return self._group.least_elastic_factor([self._plane, *self._others])
 
     @cached_property
@@ -66,11 +70,11 @@ class BentPlane:
 
     def stress(self, factor: Array) -> Array:
         """σ: (members, points)."""
-        points = self._sampled.points
+        sampled = self._sampled
         bending = [self.second_order.moment(factor) / self._moduli[self._plane]]
         for other in self._others:
             bending.append(abs(self._sampled.second_order(other).load_moment(factor)) / self._moduli[other])
-        return np.asarray(factor[:, None] * flat(points.force / points.area) + self._sampled.combined(bending))
+        return np.asarray(factor[:, None] * sampled.axial_force / flat(sampled.points.area) + sampled.combined(bending))
 
     @cached_property
     def elastic_first_yield(self) -> Array:
@@ -103,15 +107,24 @@ class BentPlane:
         group = self._group
         is_loaded = [column.is_loaded for column in group.columns]
         factor = np.where((self.elastic_bound > 1) & is_loaded, 1.0, np.nan)
-        values = {
-            "moment": self.second_order.moment(factor).max(axis=1),
-            "deflection": self.second_order.deflection(factor).max(axis=1),
-        }
-        if not group.first.member.has_shape:
+        values = {"moment": self.second_order.moment(factor).max(axis=1)}
+        if group.first.member.has_shape:
+            values["stress"] = self.stress(factor).max(axis=1)
+        if group.first.bends_by_length_factor:
             return records(Response, **values)
 
+        values["deflection"] = self.second_order.deflection(factor).max(axis=1)
+        if group.planes[self._plane].deflection_limit:
+            allowed = group.each(lambda column: column.planes[self._plane].deflection_limit or 0.0)
+            values["at_deflection_limit"] = factor_at_unity(
+                lambda factor: self.second_order.deflection(factor) / allowed, self.elastic_bound
+            )
+        if not group.first.member.has_shape:
+            return records(Response, **values)
+        if group.first.is_beam:
+            return records(Response, **values, first_yield=self.elastic_first_yield)
+
         elastic = np.array([loads.elastic for loads in buckling])
-        values["stress"] = self.stress(factor).max(axis=1)
         values["first_yield"] = np.minimum(self.elastic_first_yield, elastic)
         if with_limit and group.law.has_curve:
             limits = self.limits()

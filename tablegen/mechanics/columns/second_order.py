@@ -46,7 +46,6 @@ class SecondOrder:
     Attributes
     ----------
     bow: each member's largest initial deflection.
-    bow_slopes: the slope of each shape that a bow of 1 mm may have: (members, nodes).
     """
 
     def __init__(self, stability: Stability, levers: Array) -> None:
@@ -57,7 +56,13 @@ class SecondOrder:
         plane = self.statics.planes[0]
         self.has_bending_loads = plane.has_bending_loads
         self.bow = np.array([plane.bow for plane in self.statics.planes])
-        self.bow_slopes = list(self._bow_shapes()) if plane.bow else []
+        # Nothing is amplified in a beam, whose unit axial load does not act.
+        self._load_parameter = self.statics.load_parameter * (0.0 if self.statics.mesh.columns[0].is_beam else 1.0)
+
+    @cached_property
+    def bow_slopes(self) -> list[Array]:
+        """The slope of each shape that a bow of 1 mm may have: (members, nodes)."""
+        return list(self._bow_shapes()) if self.bow.any() else []
 
     def _bow_shapes(self) -> Iterator[Array]:
         columns = self.statics.mesh.columns
@@ -109,8 +114,17 @@ class SecondOrder:
 
     def _amplified(self, modal_shares: Array, factor: Array) -> Array:
         """What the axial loads add to a shape that has these shares, as an amount of each mode."""
-        mu = (factor * self.statics.load_parameter)[:, None]
+        mu = (factor * self._load_parameter)[:, None]
         return np.asarray(modal_shares * mu / (1 - mu * self.stability.eigenvalues))
+
+    @property
+    def first_order_moment(self) -> Array:
+        """At α = 1, with its sign."""
+        return np.asarray(self._first_order.moment * self.statics.moment_unit[:, None])
+
+    @property
+    def first_order_deflection(self) -> Array:
+        return self.deflection_of(self._first_order.slope)
 
     def load_moment(self, factor: Array) -> Array:
         """The moment from the bending loads, with its sign."""
@@ -147,10 +161,15 @@ class SecondOrder:
 
 
 def factor_at_unity(ratio: Callable[[Array], Array], elastic_factor: Array) -> Array:
-    """The α at which the largest `ratio(α)` along each member reaches 1, or the elastic factor if it never does."""
+    """The α at which the largest `ratio(α)` along each member reaches 1, or the elastic factor if it never does.
+
+    The elastic factor of beams is infinite, and their ratios are in proportion to α.
+    """
+    if np.isinf(elastic_factor).all():
+        return np.asarray(1 / np.maximum(ratio(np.ones(len(elastic_factor))).max(axis=1), 1e-30))
 
     # In this form the function stays nearly straight right up to the elastic load.
     def miss(factor: Array) -> Array:
-        return np.asarray(factor - factor / ratio(factor).max(axis=1))
+        return np.asarray(factor - factor / np.maximum(ratio(factor).max(axis=1), 1e-300))
 
     return rises_through_zero(miss, elastic_factor * 1e-14, elastic_factor * _NEARLY, rtol=1e-7)

@@ -16,8 +16,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tablegen.mechanics.columns.column import FREE, HELD, Column, Placed, Plane
+from tablegen.mechanics.columns.column import Plane
 from tablegen.mechanics.columns.mesh import Mesh, Points, flat
+from tablegen.mechanics.columns.restraints import FREE, HELD, Placed
 from tablegen.mechanics.numerics import Array
 
 # The place of the base's slope in a state.
@@ -54,7 +55,8 @@ class Statics:
     ----------
     planes: this plane of each member.
     node_count: the number of shears at the start of a state.
-    length, inertia, moment_unit: l with any length factor, I₀ and EI₀/l of each member.
+    length, inertia, moment_unit: l, I₀ and EI₀/l of each member. A length factor K makes the length K l. Under
+        bending loads, which need the true length, it makes the stiffness EI/min(K, 1)² instead.
     load_parameter: μ = N(0) l²/EI₀ at α = 1.
     springs: how each part of a state moves, beyond what the bending gives: (members, state, state).
     """
@@ -66,17 +68,18 @@ class Statics:
         self.nodes = mesh.nodes
         self.node_count = self.nodes.t.shape[1]
 
-        members = list(zip(mesh.columns, self.planes, strict=True))
-        self.length = np.array([column.acting_length(plane) for column, plane in members])
+        factors = np.array([plane.restraints.length_factor or 1.0 for plane in self.planes])
+        is_loaded = self.planes[0].has_bending_loads
+        self.length = np.array([column.member.length for column in mesh.columns]) * (1.0 if is_loaded else factors)
+        stiffening = 1 / np.minimum(factors, 1.0) ** 2 if is_loaded else 1.0
         self.inertia = np.array([column.member.base.inertia(self.plane_name) for column in mesh.columns])
-        self.moment_unit = mesh.E * self.inertia / self.length
+        self.moment_unit = mesh.E * self.inertia * stiffening / self.length
         self.load_parameter = mesh.base_force * self.length / self.moment_unit
 
         base_stiffness = np.array([plane.restraints.base for plane in self.planes])
         self._base_turns = base_stiffness < HELD
         self._tip_lever = np.array([0.0 if plane.restraints.tip == FREE else 1.0 for plane in self.planes])
-        units = self.moment_unit.tolist()
-        restraints = [_restraints(column, plane, unit) for (column, plane), unit in zip(members, units, strict=True)]
+        restraints = list(map(_restraints, self.planes, self.length.tolist(), self.moment_unit.tolist()))
         low, high, compliance = np.array(restraints).transpose(2, 0, 1)
         t = self.nodes.t[..., None]
         self._restraint_shears = np.where((t > low[:, None]) & (t < high[:, None]), 1.0, 0.0)
@@ -108,6 +111,8 @@ class Statics:
         """At the points that have these levers."""
         shear = np.zeros(self.nodes.t.shape)
         end_moments = np.zeros((self.mesh.count, 2))
+        couples = np.zeros((self.mesh.count, self.mesh.piece_count))
+        middles = (self.mesh.start + self.mesh.length / 2)[..., 0]
         for row, (column, plane) in enumerate(zip(self.mesh.columns, self.planes, strict=True)):
             if plane.has_bending_loads:
                 t = self.nodes.t[row]
@@ -115,20 +120,23 @@ class Statics:
                 shear[row] = plane.bending.line * length * (1 - t)
                 for force in plane.bending.forces:
                     shear[row, t < force.x / length] += force.value
-                end_moments[row] = plane.end_moments(column.loads.tip)
+                for couple in plane.bending.couples:
+                    couples[row, middles[row] < couple.x / length] += plane.tip_moment_sign * couple.value
+                end_moments[row] = plane.end_moments(column.tip_load)
         shear *= (self.length / self.moment_unit)[:, None]
         base, tip = end_moments.T / self.moment_unit
-        at_base = np.vecdot(self.nodes.weights, shear) + tip + base
-        return LoadMoments(times(levers, shear) + tip[:, None], np.where(self._base_turns, at_base, 0.0))
+        of_couples = tip[:, None] + couples / self.moment_unit[:, None]
+        at_points = times(levers, shear) + of_couples.repeat(levers.shape[1] // self.mesh.piece_count, axis=1)
+        at_base = np.vecdot(self.nodes.weights, shear) + of_couples[:, 0] + base
+        return LoadMoments(at_points, np.where(self._base_turns, at_base, 0.0))
 
 
-def _restraints(column: Column, plane: Plane, moment_unit: float) -> list[_Restraint]:
+def _restraints(plane: Plane, length: float, moment_unit: float) -> list[_Restraint]:
     """The tip's restraint against turning, then each brace, then the tip's restraint against sway.
 
     A restraint's force shears the member only down to the next rigid one, which keeps close braces apart numerically.
     """
     given = plane.restraints
-    length = column.acting_length(plane)
     restraints = [_ABSENT if given.tip == FREE else _Restraint(0.0, 0.0, moment_unit / given.tip)]
     rigid_below = 0.0
     for x, stiffness in (*given.braces, Placed(length, given.sway)):

@@ -85,6 +85,7 @@ class Flat(NamedTuple):
 
     `width` is the flat part, and `full_width` that to the middle of the web, which AISC takes for a flange.
     `rolled` is true where the section has fillets or rounded corners, and false where it is welded.
+    `name` tells it from the section's other flats on a calculation sheet.
     """
 
     role: Role
@@ -93,6 +94,7 @@ class Flat(NamedTuple):
     full_width: Real
     thickness: Real
     rolled: bool | Array
+    name: str
 
 
 @dataclass(frozen=True)
@@ -114,6 +116,8 @@ class Section(ABC):
 
     kind: ClassVar[str]
     dimensions: ClassVar[tuple[str, ...]]
+    # Their symbols on a calculation sheet.
+    symbols: ClassVar[tuple[str, ...]] = ()
     # The sizes of the section that messages give as an example.
     example_sizes: ClassVar[tuple[float, ...]]
     # The last dimension is a radius, which may be left out.
@@ -207,20 +211,23 @@ class Section(ABC):
         scale: Real = (self.scales.area * self.scales.inertia(plane)) ** 0.5
         return scale * self.moment(1, plane)
 
-    @property
+    @cached_property
     def torsion_constant(self) -> Real:
         """J, in mm⁴."""
         return self.scales.torsion * self.drawn_torsion_constant()
 
-    @property
+    @cached_property
     def warping_constant(self) -> Real:
         """I_w, in mm⁶."""
+        return self.scales.warping * self.drawn_warping_constant()
+
+    def drawn_warping_constant(self) -> Real:
         return 0.0
 
     @property
     def polar_gyration_squared(self) -> Real:
         """i₀² = (I_y + I_z)/A."""
-        return (self._in_depth + self._in_width) / self.area
+        return (self.inertia("depth") + self.inertia("width")) / self.area
 
     def flange_distance(self, plane: str) -> Real:
         """h_f: between the middles of the flanges of an I, and otherwise the overall size."""
@@ -269,6 +276,10 @@ class Section(ABC):
     def thickest_toward(self, other: "Section") -> float:
         """The largest `thickness` along a taper from this section to the other."""
         return float(max(self.thickness, other.thickness))
+
+    def has_webs(self, plane: str) -> bool:
+        """Whether a shear in this plane is carried by flat webs between flanges."""
+        return False
 
     def flats(self) -> list[Flat]:
         return []

@@ -20,6 +20,7 @@ class Box(Section):
 
     kind = "box"
     dimensions = ("depth", "width", "wall", "radius")
+    symbols = ("h", "b", "t", "r")
     example_sizes = (200.0, 100.0, 8.0, 0.0)
     has_radius = True
     hollow = True
@@ -76,11 +77,19 @@ class Box(Section):
     def thickness(self) -> Real:
         return self.sizes[2]
 
+    def has_webs(self, plane: str) -> bool:
+        return True
+
     def flats(self) -> list[Flat]:
         depth, width, wall, radius = self.sizes
         corners = np.where(radius > 0, 3 * wall, 2 * wall)
-        flats = [greater(side - corners, 0.0) for side in (depth, width)]
-        return [Flat(Role.WALL, 2, flat, flat, wall, radius > 0) for flat in flats]
+        flats = {"side": greater(depth - corners, 0.0), "top": greater(width - corners, 0.0)}
+        return [Flat(Role.WALL, 2, flat, flat, wall, radius > 0, name) for name, flat in flats.items()]
+
+    def web_and_flange(self, plane: str) -> tuple[Flat, Flat]:
+        """The walls that lie in this plane of bending, and those across it."""
+        along_depth, along_width = self.flats()
+        return (along_depth, along_width) if plane == "depth" else (along_width, along_depth)
 
     def finish_matters(self, for_curve: bool) -> bool:
         return for_curve or bool(self.listing and self.listing.corners_follow_finish)

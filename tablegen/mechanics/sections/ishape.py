@@ -22,6 +22,7 @@ class IShape(Section):
 
     kind = "i"
     dimensions = ("depth", "width", "web", "flange", "radius")
+    symbols = ("h", "b", "t_w", "t_f", "r")
     example_sizes = (400.0, 200.0, 8.0, 12.0, 0.0)
     has_radius = True
     warps = True
@@ -62,11 +63,10 @@ class IShape(Section):
         junctions = 2 * np.maximum(alpha, 0.0) * D**4 - 0.42 * t_f**4
         return plates + np.where(self.is_rolled, junctions, 0.0)
 
-    @property
-    def warping_constant(self) -> Real:
+    def drawn_warping_constant(self) -> Real:
         """I_w = t_f b³ h_f²/24."""
         _, b, _, t_f, _ = self.sizes
-        return self.scales.warping * t_f * b**3 * self.flange_distance("depth") ** 2 / 24
+        return t_f * b**3 * self.flange_distance("depth") ** 2 / 24
 
     def flange_distance(self, plane: str) -> Real:
         depth, _, _, flange, _ = self.sizes
@@ -101,12 +101,15 @@ class IShape(Section):
         _, _, web, flange, _ = self.sizes
         return greater(web, flange)
 
+    def has_webs(self, plane: str) -> bool:
+        return plane == "depth"
+
     def flats(self) -> list[Flat]:
         depth, width, web, flange, radius = self.sizes
         clear = depth - 2 * flange - 2 * radius
         return [
-            Flat(Role.WEB, 1, clear, clear, web, self.is_rolled),
-            Flat(Role.FLANGE, 4, (width - web) / 2 - radius, width / 2, flange, self.is_rolled),
+            Flat(Role.WEB, 1, clear, clear, web, self.is_rolled, "web"),
+            Flat(Role.FLANGE, 4, (width - web) / 2 - radius, width / 2, flange, self.is_rolled, "flange"),
         ]
 
     def may_twist(self, plane: str) -> bool:

@@ -26,6 +26,7 @@ class Polygon(Section):
 
     kind = "poly"
     dimensions = ("diameter", "wall")
+    symbols = ("d", "t")
     example_sizes = (400.0, 6.0)
     round = True
     hollow = True
@@ -72,7 +73,7 @@ class Polygon(Section):
     def flats(self) -> list[Flat]:
         across_flats, wall = self.sizes
         side = (across_flats - wall) * math.tan(math.pi / self.sides)
-        return [Flat(Role.WALL, self.sides, side, side, wall, False)]
+        return [Flat(Role.WALL, self.sides, side, side, wall, False, "wall")]
 
     @property
     def tube_ratio(self) -> Real | None:

@@ -10,6 +10,7 @@ from tablegen.mechanics.sections.blocks import block, rounded_outline
 class Rect(Section):
     kind = "rect"
     dimensions = ("depth", "width")
+    symbols = ("h", "b")
     example_sizes = (50.0, 40.0)
 
     def moment(self, order: int, plane: str) -> Real:

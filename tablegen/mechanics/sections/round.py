@@ -21,6 +21,7 @@ def _disc_below(y: Array, diameter: Real) -> Array:
 class Circle(Section):
     kind = "circle"
     dimensions = ("diameter",)
+    symbols = ("d",)
     example_sizes = (30.0,)
     round = True
 
@@ -47,6 +48,7 @@ class Circle(Section):
 class Tube(Section):
     kind = "tube"
     dimensions = ("diameter", "wall")
+    symbols = ("d", "t")
     example_sizes = (244.5, 10.0)
     round = True
     hollow = True

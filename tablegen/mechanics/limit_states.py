@@ -5,20 +5,35 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, fields
 from enum import StrEnum
 
-from tablegen.mechanics.columns.column import Column
+from tablegen.mechanics.numerics import Array
 from tablegen.mechanics.working import Step
 
 
 class Name(StrEnum):
     BUCKLING = "buckling"
+    TORSIONAL_BUCKLING = "torsional buckling"
     LATERAL_TORSIONAL_BUCKLING = "lateral-torsional buckling"
     BENDING = "bending"
+    SHEAR = "shear"
+    CROSS_SECTION = "cross-section"
     INTERACTION = "interaction"
     FIRST_YIELD = "first yield"
     LIMIT_LOAD = "limit load"
     SLENDERNESS = "slenderness"
+    DEFLECTION = "deflection"
     # Something that was given, could change the verdict, and is not used or is in doubt.
     INPUT = "input"
+
+
+class Working:
+    """How a check came to its ratio. It holds next to nothing, and builds what is asked for."""
+
+    def steps(self) -> list[Step]:
+        return []
+
+    def along(self) -> tuple[Array, Array] | None:
+        """The t and the ratio at points along the member, for a check that is made at each section or span."""
+        return None
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +63,7 @@ class Check:
     # The α at which the ratio would be 1 with no safety factor of the user's. It is infinite for a check that does
     # not limit the loads, and NaN where it is not known.
     load_factor: float = field(default=math.inf, repr=False, compare=False)
-    working: Callable[[], list[Step]] = field(default=list, repr=False, compare=False)
+    working: Working = field(default=Working(), repr=False, compare=False)
 
     @property
     def fails(self) -> bool:
@@ -56,7 +71,7 @@ class Check:
 
     def steps(self) -> list[Step]:
         """The steps to the ratio, each with its symbol, formula, inputs and clause. They are built on each call."""
-        return self.working()
+        return self.working.steps()
 
     def row(self) -> dict[str, object]:
         """The fields that JSON gives."""
@@ -66,35 +81,14 @@ class Check:
 _PUBLIC = [one.name for one in fields(Check) if one.repr]
 
 
+@dataclass(frozen=True)
+class StepsOf(Working):
+    build: Callable[[], list[Step]]
+
+    def steps(self) -> list[Step]:
+        return self.build()
+
+
 def not_made(name: Name, plane: str | None, reason: str, clause: str | None = None) -> Check:
     """A check that could limit the loads, and has no ratio."""
     return Check(name.value, plane, clause=clause, reason=reason, load_factor=math.nan)
-
-
-def acting_force(column: Column) -> float:
-    """The axial force at the base, in N. The unit load of a column that has no load does not act."""
-    return column.base_force if column.is_loaded else 0.0
-
-
-def of_axial_force(
-    column: Column,
-    name: Name,
-    plane: str,
-    load_factor: float,
-    working: Callable[[], list[Step]],
-    position: float | None = None,
-    clause: str | None = None,
-) -> Check:
-    """A check of the force at the base against the force there at this α.
-
-    Under a code a safety factor multiplies the loads. Without one it divides what the member carries.
-    """
-    demand = acting_force(column) / 1e3
-    resistance = load_factor * column.base_force / 1e3
-    if column.has_code:
-        demand *= column.safety_factor or 1.0
-    else:
-        resistance /= column.safety_factor or 1.0
-    return Check(
-        name.value, plane, position, clause, demand, resistance, "kN", demand / resistance, None, load_factor, working
-    )
