@@ -1,8 +1,8 @@
 """The numbers of a list of columns: the one function under `bar`, `schedule` and `size`. It decides nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -26,12 +26,14 @@ from tablegen.mechanics.columns.group import Group, Sampled, groups_of
 from tablegen.mechanics.columns.response import BentPlane, Response
 from tablegen.mechanics.limit_states import Working
 from tablegen.mechanics.numerics import Array
-from tablegen.mechanics.threads import one_thread
+from tablegen.mechanics.threads import on_cores, one_thread
 from tablegen.mechanics.twist.members import TwistedMembers, TwistFactors
 from tablegen.mechanics.working import Step
 
 _STRAIGHT = Response()
 _NO_TWIST = TwistFactors()
+# From so many columns on, their groups are shared among the cores.
+_MANY = 400
 
 
 class PlaneAnalysis(NamedTuple):
@@ -73,18 +75,27 @@ def analyse(
             for index, column in enumerate(columns)
             if _is_straight_and_ideal(column) and not column.has_code
         }
-        for indices, group in groups_of(columns, [index for index in range(len(columns)) if index not in analyses]):
-            buckling = [
-                [known[PlaneOf(index, plane)] for index in indices]
-                if PlaneOf(indices[0], plane) in known
-                else by_general_solver(group, plane)
-                for plane in range(len(group.planes))
-            ]
-            twist = _twist_factors(group, buckling, checks_only)
-            if group.first.buckles_about_flange_braces:
-                buckling[group.index_of(group.first.minor_plane)] = by_twisting(group, [one.axial for one in twist])
-            analyses.update(zip(indices, _Solved(group, buckling, twist).analyses(checks_only), strict=True))
+        groups = groups_of(columns, [index for index in range(len(columns)) if index not in analyses])
+        for some in on_cores(partial(_of_group, known, checks_only), groups, is_worth_it=len(columns) >= _MANY):
+            analyses.update(some)
     return [analyses[index] for index in range(len(columns))]
+
+
+def _of_group(
+    known: Mapping[PlaneOf, Buckling], checks_only: bool, alike: tuple[list[int], Group]
+) -> dict[int, Analysis]:
+    """`alike` is a group with the indices of its columns."""
+    indices, group = alike
+    buckling = [
+        [known[PlaneOf(index, plane)] for index in indices]
+        if PlaneOf(indices[0], plane) in known
+        else by_general_solver(group, plane)
+        for plane in range(len(group.planes))
+    ]
+    twist = _twist_factors(group, buckling, checks_only)
+    if group.first.buckles_about_flange_braces:
+        buckling[group.index_of(group.first.minor_plane)] = by_twisting(group, [one.axial for one in twist])
+    return dict(zip(indices, _Solved(group, buckling, twist).analyses(checks_only), strict=True))
 
 
 def _is_straight_and_ideal(column: Column) -> bool:

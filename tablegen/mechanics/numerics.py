@@ -85,6 +85,37 @@ def rises_through_zero(miss: Callable[[Array], Array], low: Array, high: Array, 
     raise SolverError("the search for a load factor did not converge")
 
 
+def largest_mode(matrices: Array, squarings: int = 7) -> tuple[Array, Array]:
+    """The largest eigenvalue of each symmetric, positive semidefinite matrix, and its unit eigenvector.
+
+    Squaring many small matrices a few times takes a third as long as `eigh`. Where two modes lie too close
+    together for that, the residual shows it, and `eigh` is used.
+
+    >>> value, vector = largest_mode(np.array([[[2.0, 1.0], [1.0, 2.0]]] * 3))
+    >>> value.round(9), abs(vector[0]).round(4)
+    (array([3., 3., 3.]), array([0.7071, 0.7071]))
+    """
+    if len(matrices) < 3:
+        eigenvalues, eigenvectors = np.linalg.eigh(matrices)
+        return eigenvalues[:, -1], eigenvectors[..., -1]
+    power = matrices
+    for _ in range(squarings):
+        power = power / np.trace(power, axis1=1, axis2=2)[:, None, None]
+        power = power @ power
+    vectors = power[np.arange(len(power)), np.diagonal(power, axis1=1, axis2=2).argmax(axis=1)]
+    vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
+    images = (matrices @ vectors[..., None])[..., 0]
+    values = np.vecdot(vectors, images)
+    # A trace well under 1 is left where another mode survives beside the one that was picked.
+    is_clear = np.linalg.norm(images - values[:, None] * vectors, axis=1) < 1e-11 * values
+    is_clear &= np.trace(power, axis1=1, axis2=2) > 0.999
+    if not is_clear.all():
+        eigenvalues, eigenvectors = np.linalg.eigh(matrices[~is_clear])
+        values[~is_clear] = eigenvalues[:, -1]
+        vectors[~is_clear] = eigenvectors[..., -1]
+    return values, vectors
+
+
 def in_chunks(function: Callable[..., tuple[Array, ...]], size: int, *arguments: Real) -> tuple[Array, ...]:
     """Apply an elementwise function to `size` elements at a time, which bounds memory and suits the cache."""
     arrays = np.broadcast_arrays(*(np.asarray(argument, dtype=float) for argument in arguments))

@@ -138,8 +138,15 @@ def apply(rules: BendingRules, seeks_load_factors: bool, working: Callable[[int,
     """
     loaded = rules.places.loaded
     factor = rules.factor
-    largest = loaded.largest_factor if seeks_load_factors and not loaded.first.is_beam else None
-    by_criterion = [_checks(rules, index, factor, largest, working) for index in range(len(rules.criteria))]
+    # The most α that each row of the result can carry, by the checks so far. No search need go further.
+    carried = loaded.axial_factors if seeks_load_factors else {}
+    by_criterion: list[list[Check]] = [[] for _ in rules.criteria]
+    for index, criterion in reversed(list(enumerate(rules.criteria))):
+        rows = [criterion.plane] if criterion.plane in carried else list(carried)
+        largest = np.max([carried[row] for row in rows if row], axis=0) if carried else None
+        by_criterion[index] = _checks(rules, index, factor, largest, working)
+        load_factors = [check.load_factor for check in by_criterion[index]]
+        carried |= {row: np.fmin(carried[row], load_factors) for row in rows if row}
     summary = rules.summary(factor)
     moments = {name: (factor * loaded.forces.moment[name]).max(axis=1) for name in summary.alone}
     resistances = {name: (moments[name] / ratio).tolist() for name, ratio in summary.alone.items()}
@@ -224,7 +231,7 @@ def _load_factor(
 ) -> Array:
     """The α at which the ratio reaches 1. It is sought on that side of the given loads which agrees with the ratio.
 
-    It is infinite where it lies beyond `largest`, since the member buckles before.
+    It is infinite where it lies beyond `largest`, since another check fails before.
     """
     if not criterion.limits_loads:
         return np.full(len(ratio), np.inf)

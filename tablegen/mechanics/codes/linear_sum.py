@@ -58,7 +58,6 @@ class LinearSum:
         self._loaded = places.loaded
         self._forces = self._loaded.forces
         self._chi_lt_of = chi_lt_of
-        self._chi_lt = whatever_the_loads(self._lateral_reduction)
         self._ones = np.ones_like(self._loaded.fy)
         # With no buckling check of its own, the minor plane still has its term for twist.
         names = [*self._loaded.axial, *([self._forces.minor] if self._loaded.twists else [])]
@@ -68,7 +67,7 @@ class LinearSum:
     def _least_lambda_lt(self) -> Array:
         return np.asarray(self._places.along(lambda_lt, self._ones).min(axis=1, keepdims=True))
 
-    def _lateral_reduction(self, at: Place) -> Real:
+    def _chi_lt(self, at: Place) -> Real:
         least = at.given(self._least_lambda_lt, "lambda_bar_LT_min", "Least relative slenderness along the member")
         slenderness = lambda_lt(at)
         chi = np.where((least <= PLATEAU) | (slenderness <= PLATEAU), 1.0, self._chi_lt_of(at, slenderness))
@@ -99,7 +98,7 @@ class LinearSum:
             self._forces.amplification(alpha), "B", "Amplification", remark="the largest M_II over the largest M"
         )
         moment = at.given(at.factor * self._forces.moment[at.major], VANISHING, "First-order moment", "N mm")
-        twist = B * scale * moment * (1 / self._chi_lt(at) - 1) / moment_capacity(at, at.major)
+        twist = B * scale * moment * (1 / at.once(self._chi_lt) - 1) / moment_capacity(at, at.major)
         return terms + named(twist, "m_LT", "Term for lateral-torsional buckling")
 
     def _sum(self, at: Place, plane: str, alpha: Array) -> Real:
@@ -141,7 +140,7 @@ class LinearSum:
 
     def _moment_ratio(self, plane: str, at: Place) -> Ratio:
         """A plane's moments alone, against χ_LT M_Rk/γ_M1."""
-        chi = self._chi_lt(at) if self._loaded.twists and plane == at.major else 1.0
+        chi = at.once(self._chi_lt) if self._loaded.twists and plane == at.major else 1.0
         resistance = at.code.design(chi * moment_capacity(at, plane))
         return Ratio.of(at.M(plane), named(resistance, "M_b_Rd", "Buckling resistance moment", "N mm", "(6.55)"))
 

@@ -54,7 +54,8 @@ class Loaded:
         return self.forces.spans(self.forces.minor)
 
     @property
-    def largest_factor(self) -> Array:
-        """No row of a member's result carries more than this α: (members,). It is infinite for a beam."""
-        factors = [self.code.factor * self.axial[plane].found.factor for plane in self.axial if self.buckles_in(plane)]
-        return np.asarray(np.max(factors, axis=0)) if factors else np.full(len(self.fy), np.inf)
+    def axial_factors(self) -> dict[str, Array]:
+        """The α at which each plane's buckling check reaches 1: (members,). A beam has none."""
+        return {
+            name: self.code.factor * axial.found.factor for name, axial in self.axial.items() if self.buckles_in(name)
+        }

@@ -74,7 +74,7 @@ class Place:
         self.section = section
         self.major = self.forces.major
         self.minor = self.forces.minor
-        self.remembered = remembered
+        self._remembered = remembered
         self._pieces = pieces
 
     def pick(self, values: Array) -> Array:
@@ -90,6 +90,14 @@ class Place:
     def largest(self, spans: Spans, rule: Rule) -> Real:
         """The largest value that another rule has in the span of each section."""
         return self.pick(spans.by_piece(spans.largest(self.places.along(rule, self.factor))))
+
+    def once(self, rule: Callable[Concatenate["Place", P], T], /, *arguments: P.args, **keywords: P.kwargs) -> T:
+        """A rule that does not depend on α is worked out once, however many α a search tries."""
+        # A key that held a bound method would keep all the arrays alive until the next collection of garbage.
+        key = rule.__module__, rule.__qualname__, arguments, tuple(keywords.items())
+        if key not in self._remembered:
+            self._remembered[key] = rule(self, *arguments, **keywords)
+        return cast(T, self._remembered[key])
 
     def axis(self, plane: str) -> str:
         return self.code.notation.axis(self.loaded.first, plane)
@@ -190,14 +198,11 @@ class OneSection(Place):
 
 
 def whatever_the_loads(rule: Callable[Concatenate[Place, P], T]) -> Callable[Concatenate[Place, P], T]:
-    """For a rule that does not depend on α. It is worked out once, however many α a search tries."""
+    """For a rule that does not depend on α: see `Place.once`."""
 
     @wraps(rule)
     def remembering(at: Place, /, *arguments: P.args, **keywords: P.kwargs) -> T:
-        key = rule, arguments, tuple(keywords.items())
-        if key not in at.remembered:
-            at.remembered[key] = rule(at, *arguments, **keywords)
-        return cast(T, at.remembered[key])
+        return at.once(rule, *arguments, **keywords)
 
     return remembering
 

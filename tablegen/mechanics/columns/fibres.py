@@ -185,9 +185,11 @@ class FibreMembers:
         slope_of_shear = condensed(linear.compliance[rows], self._node_count).slope_of_shear
         node_force = abs(state[rows, FACTOR, None]) * self._constants.node_force[rows]
         scale = np.sqrt(node_force / self._constants.weights[rows])
-        eigenvalues = np.linalg.eigvalsh(scale[..., None] * slope_of_shear * scale[:, None])
+        matrices = scale[..., None] * slope_of_shear * scale[:, None]
+        # No eigenvalue exceeds the Frobenius norm, which shows most states to be stable at a tenth of the cost.
+        is_in_doubt = ~(np.einsum("ijk,ijk->i", matrices, matrices) < 1)
         is_unstable = np.zeros(len(state), dtype=bool)
-        is_unstable[rows] = eigenvalues[:, -1] >= 1
+        is_unstable[np.flatnonzero(rows)[is_in_doubt]] = np.linalg.eigvalsh(matrices[is_in_doubt])[:, -1] >= 1
         return is_unstable
 
 

@@ -17,7 +17,7 @@ from tablegen.mechanics.buckling import LAST_LOG_R, damping
 from tablegen.mechanics.columns.mesh import flat
 from tablegen.mechanics.columns.statics import Statics, condensed, times
 from tablegen.mechanics.laws import Law
-from tablegen.mechanics.numerics import Array
+from tablegen.mechanics.numerics import Array, largest_mode
 
 MAX_ITERATIONS = 200
 # The eigenvalues rise, so the first mode is the last.
@@ -51,7 +51,6 @@ class Stability:
     influence: what turns a state into the moment at the points of the quadrature: (members, points, state).
     flexibility: I₀/I at those points, times their weights: (members, points).
     compliance: the movements that a state causes: (members, state, state).
-    eigenvalues: 1/μ of each mode: (members, modes).
     """
 
     def __init__(self, statics: Statics) -> None:
@@ -64,17 +63,35 @@ class Stability:
         every = slice(None)
         self.compliance = self._compliance(every, self.flexibility)
         self._condensed = condensed(self.compliance, statics.node_count)
-        self.eigenvalues, self._eigenvectors = self._eigen(every, self._condensed.slope_of_shear)
+
+    @cached_property
+    def _modes(self) -> tuple[Array, Array]:
+        return np.linalg.eigh(self._symmetric(slice(None), self._condensed.slope_of_shear))
+
+    @property
+    def eigenvalues(self) -> Array:
+        """1/μ of each mode: (members, modes)."""
+        return self._modes[0]
+
+    @cached_property
+    def _first_elastic_mode(self) -> tuple[Array, Array]:
+        """A plane that is bent needs all its modes anyway."""
+        if not self.statics.planes[0].is_bent:
+            return self._first_mode(slice(None), self._condensed.slope_of_shear)
+        eigenvalues, eigenvectors = self._modes
+        return eigenvalues[:, FIRST_MODE], eigenvectors[..., FIRST_MODE]
 
     @property
     def elastic_factor(self) -> Array:
         """α_cr."""
-        return np.asarray(1 / (self.eigenvalues[:, FIRST_MODE] * self.statics.load_parameter))
+        eigenvalue, _ = self._first_elastic_mode
+        return np.asarray(1 / (eigenvalue * self.statics.load_parameter))
 
     @cached_property
     def states(self) -> Array:
         """The state of each mode: (members, state, modes)."""
-        shears = self._scale[..., None] * self._eigenvectors
+        _, eigenvectors = self._modes
+        shears = self._scale[..., None] * eigenvectors
         return np.concatenate([shears, self._condensed.reactions @ shears], axis=1)
 
     @cached_property
@@ -95,9 +112,12 @@ class Stability:
         influence = self.influence[rows]
         return np.asarray(influence.mT @ (flexibility[..., None] * influence) + self.statics.springs[rows])
 
-    def _eigen(self, rows: Array | slice, slope_of_shear: Array) -> tuple[Array, Array]:
+    def _symmetric(self, rows: Array | slice, slope_of_shear: Array) -> Array:
         scale = self._scale[rows]
-        return np.linalg.eigh(scale[..., None] * slope_of_shear * scale[:, None])
+        return np.asarray(scale[..., None] * slope_of_shear * scale[:, None])
+
+    def _first_mode(self, rows: Array | slice, slope_of_shear: Array) -> tuple[Array, Array]:
+        return largest_mode(self._symmetric(rows, slope_of_shear))
 
     def critical(self, law: Law) -> CriticalLoad:
         """Newton's method on ln r, where r is the load over the squash load."""
@@ -110,7 +130,8 @@ class Stability:
         log_reference = np.log(law.reference_stress(mesh.E, mesh.fy)) + np.zeros(mesh.count)
         log_r = np.minimum(np.log(self.elastic_factor / squash), log_reference - 0.2 / law.power)
         log_r = np.minimum(log_r, LAST_LOG_R)
-        elastic_shear = self._scale * self._eigenvectors[..., FIRST_MODE]
+        _, elastic_mode = self._first_elastic_mode
+        elastic_shear = self._scale * elastic_mode
         slope = times(self._condensed.slope_of_shear, elastic_shear) / statics.nodes.weights
 
         rows = np.flatnonzero(law.power * (log_r - log_reference) > _NO_YIELDING)
@@ -133,9 +154,8 @@ class Stability:
         """`reserve` is that of the law at each point of the quadrature."""
         flexibility = self.flexibility[rows] / law.modulus(reserve)
         slope_of_shear, reactions = condensed(self._compliance(rows, flexibility), self.statics.node_count)
-        eigenvalues, eigenvectors = self._eigen(rows, slope_of_shear)
-        eigenvalue = eigenvalues[:, FIRST_MODE]
-        shear = self._scale[rows] * eigenvectors[..., FIRST_MODE]
+        eigenvalue, eigenvector = self._first_mode(rows, slope_of_shear)
+        shear = self._scale[rows] * eigenvector
         moment = times(self.influence[rows], np.concatenate([shear, times(reactions, shear)], axis=1))
         return _Tangent(
             eigenvalue=eigenvalue,

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tablegen.errors import SolverError
-from tablegen.mechanics.numerics import Array
+from tablegen.mechanics.numerics import Array, largest_mode
 from tablegen.mechanics.twist.elements import Elements
 
 # Up to so many elements, solving whole is quicker than importing SciPy for a banded matrix.
@@ -60,11 +60,16 @@ def _whole(stiffness: Array, geometric: Array, places: Array) -> tuple[Array, Ar
     # The unknowns differ widely in their units, so each row is scaled before the inverse is taken.
     scale = 1 / np.diagonal(lower, axis1=1, axis2=2)
     inverse = np.linalg.inv(scale[..., None] * lower) * scale[:, None]
-    eigenvalues, eigenvectors = np.linalg.eigh(inverse @ _assembled(geometric, places) @ inverse.mT)
-    largest = eigenvalues[:, -1]
-    buckles = largest > -1e-12 * eigenvalues[:, 0]
+    matrices = inverse @ _assembled(geometric, places) @ inverse.mT
+    # Shifted by its norm, a matrix has no negative eigenvalue left.
+    shift = np.linalg.norm(matrices, axis=(1, 2))
+    shifted, eigenvectors = largest_mode(
+        matrices + (shift[:, None, None] + 1e-300) * np.eye(len(scale[0])), squarings=9
+    )
+    largest = shifted - shift
+    buckles = largest > 1e-12 * shift
     factor = np.divide(1.0, largest, out=np.full(len(largest), np.inf), where=buckles)
-    return factor, (inverse.mT @ eigenvectors[..., -1:])[..., 0]
+    return factor, (inverse.mT @ eigenvectors[..., None])[..., 0]
 
 
 def _band_of(matrices: Array, places: Array) -> Array:

@@ -71,7 +71,6 @@ class Members:
         self._load_level = load_level
         self._of_stocky_web = of_stocky_web
         self._spans = loaded.forces.spans(loaded.forces.minor, ends_at_steps=True)
-        self._twisting_strength = whatever_the_loads(self._with_twist)
 
     def _shear(self, plane: str, at: Place) -> Ratio:
         V_n = named(shear.nominal_shear(at.section, plane, at.strength), "V_n", "Nominal shear strength", "N", "G")
@@ -90,7 +89,7 @@ class Members:
         moments = at.moments(partial(self._required_moment, at))
         return Ratio.of(moments.get(plane, 0.0), braced_strength(at, plane))
 
-    def _with_twist(self, at: Place) -> Real:
+    def _twisting_strength(self, at: Place) -> Real:
         """M_c with lateral-torsional buckling."""
         spans = self._spans
         is_prismatic = self._loaded.first.member.is_prismatic
@@ -119,7 +118,7 @@ class Members:
             B, "B", "Amplification", remark="the largest second-order moment over the first-order one"
         )
         M_r = named(amplification * at.M(at.major), "M_r_LTB", "Required moment", "N mm")
-        return Ratio.of(M_r, self._twisting_strength(at))
+        return Ratio.of(M_r, at.once(self._twisting_strength))
 
     @cached_property
     def _buckling_planes(self) -> list[str]:
@@ -150,7 +149,7 @@ class Members:
     def _summary(self, factor: Array) -> Summary:
         def alone(plane: str, at: Place) -> Real:
             twists = self._loaded.twists and plane == at.major
-            return at.M(plane) / (self._twisting_strength(at) if twists else braced_strength(at, plane))
+            return at.M(plane) / (at.once(self._twisting_strength) if twists else braced_strength(at, plane))
 
         def compactness(plane: str, at: Place) -> Real:
             return flexure_of(at, plane).compactness

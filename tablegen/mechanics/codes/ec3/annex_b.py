@@ -14,7 +14,7 @@ import numpy as np
 
 from tablegen.mechanics.codes.criteria import KNM, Criterion, Ratio
 from tablegen.mechanics.codes.ec3 import cross_section, interaction_factors, lateral
-from tablegen.mechanics.codes.places import Place, Places, whatever_the_loads
+from tablegen.mechanics.codes.places import Place, Places
 from tablegen.mechanics.columns.column import Column
 from tablegen.mechanics.columns.spans import SpanMoments, moment_gradient_factor, span_moments
 from tablegen.mechanics.limit_states import Name
@@ -62,8 +62,6 @@ class AnnexB:
         self._major = self._forces.major
         self._minor = self._forces.minor
         self._spans = {self._major: self._forces.spans(self._major), self._minor: self._loaded.minor_spans}
-        self._c_m = whatever_the_loads(self._equivalent_moment_factor)
-        self._k_c = whatever_the_loads(self._correction_factor)
         self._moments: dict[tuple[str, str], SpanMoments] = {}
 
     def _moments_of(self, plane: str, span_plane: str) -> SpanMoments:
@@ -105,7 +103,7 @@ class AnnexB:
         N_b_Rd = at.given(resistance, f"N_b_{axis}_Rd", "Buckling resistance", "N", remark)
         return _Buckling(named(self._axial_force(at) / N_b_Rd, f"n_{axis}", "Axial term"), slenderness)
 
-    def _equivalent_moment_factor(self, at: Place, plane: str, span_plane: str) -> Real:
+    def _c_m(self, at: Place, plane: str, span_plane: str) -> Real:
         is_lateral = plane != span_plane
         name = "LT" if is_lateral else at.axis(plane)
         least = self._group.each(least_c_m_lt if is_lateral else partial(least_c_m, plane=plane))
@@ -115,7 +113,7 @@ class AnnexB:
         is_usual = least.max() == 0.4
         return named(C_m, f"C_m{name}", "Equivalent moment factor", "", "Table B.3", None if is_usual else remark)
 
-    def _correction_factor(self, at: Place) -> Real:
+    def _k_c(self, at: Place) -> Real:
         """k_c."""
         moments = self._moments_of(self._major, self._minor)
         psi = at.given(moments.end_ratio, "psi_LT", "Ratio of the end moments")
@@ -144,7 +142,11 @@ class AnnexB:
         if at.section.warps:
             chi = named(chi, "chi_LT_0", "Reduction factor under a uniform moment", "", "(6.57)")
             f = named(
-                lateral.modification_factor(slenderness, self._k_c(at)), "f", "Modification factor", "", "6.3.2.3(2)"
+                lateral.modification_factor(slenderness, at.once(self._k_c)),
+                "f",
+                "Modification factor",
+                "",
+                "6.3.2.3(2)",
             )
             chi = lateral.at_most_elastic(chi / f, slenderness)
         clause = "(6.58)" if at.section.warps else "(6.56)"
@@ -170,12 +172,12 @@ class AnnexB:
         m_y = named(M_Ed / self._buckling_moment(at, M_Rk, chi_lt), "m_b_y", "Bending term")
 
         is_plastic = section_class <= 2
-        k_yy = interaction_factors.k_yy(self._c_m(at, major, major), *self._buckling(at, major), is_plastic)
+        k_yy = interaction_factors.k_yy(at.once(self._c_m, major, major), *self._buckling(at, major), is_plastic)
         k_yy = named(k_yy, "k_yy", "Interaction factor", "", "Table B.1")
         if plane == major:
             return k_yy * m_y
         twisting = interaction_factors.k_zy_twisting(
-            self._c_m(at, major, minor), *self._buckling(at, minor), is_plastic
+            at.once(self._c_m, major, minor), *self._buckling(at, minor), is_plastic
         )
         k_zy = np.where(twists, twisting, interaction_factors.k_zy(k_yy, is_plastic))
         return named(k_zy, "k_zy", "Interaction factor", "", "Tables B.1 and B.2") * m_y
@@ -187,7 +189,7 @@ class AnnexB:
         m_z = named(self._largest_moment(at, minor, minor) / M_Rd, "m_b_z", "Bending term")
         is_plastic = section_class <= 2
         factor_of = interaction_factors.k_zz if isinstance(at.section, IShape | Rect) else interaction_factors.k_yy
-        k_zz = factor_of(self._c_m(at, minor, minor), *self._buckling(at, minor), is_plastic)
+        k_zz = factor_of(at.once(self._c_m, minor, minor), *self._buckling(at, minor), is_plastic)
         k_zz = named(k_zz, "k_zz", "Interaction factor", "", "Table B.1")
         if plane == minor:
             return k_zz * m_z
@@ -223,7 +225,7 @@ class AnnexB:
         if self._loaded.twists and plane == self._major:
             return self._lateral_torsional(at).value
         share = self._largest_moment(at, plane, plane) / self._moment_capacity(at, plane, self.section_class(at))
-        return share * np.maximum(self._c_m(at, plane, plane) / at.code.factor, 1.0)
+        return share * np.maximum(at.once(self._c_m, plane, plane) / at.code.factor, 1.0)
 
     def alone(self, factor: Array) -> dict[str, Array]:
         return {
