@@ -19,6 +19,7 @@ _EACH = [(force, a, length, b) for force, a in _FORCES.items() for length, b in 
 _MOMENTS = {"kNm": 1.0} | {f"{force}{length}": a * b / 1e3 for force, a, length, b in _EACH}
 # Americans put the length first as often as last.
 _MOMENTS |= {f"{length}{force}": a * b / 1e3 for force, a, length, b in _EACH if length in ("in", "ft")}
+_MOMENTS["kip-ft"] = _MOMENTS["kipft"]
 _KSI = 1e3 * KIP / INCH**2
 _KLF = 1e3 * KIP / (12 * INCH)
 
@@ -52,7 +53,7 @@ SYSTEMS = {
     "kgf": {"length": "cm", "area": "cm2", "modulus": "cm3", "inertia": "cm4", "force": "kgf", "stress": "kgf/cm2"}
     | {"line load": "kgf/cm", "moment": "kgfm", "rotational stiffness": "kgfm/rad"},
     "us": {"length": "in", "area": "in2", "modulus": "in3", "inertia": "in4", "force": "kip", "stress": "ksi"}
-    | {"line load": "kip/ft", "moment": "kipft", "rotational stiffness": "kipft/rad", "speed": "ft/s"}
+    | {"line load": "kip/ft", "moment": "kip-ft", "rotational stiffness": "kip-ft/rad", "speed": "ft/s"}
     | {"mass": "lb", "mass per length": "lb/ft", "warping constant": "in6"},
 }
 # Metric tables of sections give these properties in centimetres, and the sizes in millimetres.

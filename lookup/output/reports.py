@@ -17,7 +17,7 @@ FORMATS = ("text", "csv", "json", "xlsx")
 # A longer cell sticks out of its column, so that one long remark does not widen every line.
 _WIDEST = 48
 # A workbook hides these, so that the rest prints large enough to read. They are needed if it is run again.
-_DETAILS = ("support", "code", "plane", "curve", "limit_load_kn")
+_DETAILS = ("support", "code", "plane", "curve")
 
 
 @dataclass

@@ -134,4 +134,9 @@ def _is_same(step: Step, earlier: Step | None) -> bool:
     """An input is the same as the result that it was taken from."""
     if earlier is None or not math.isclose(step.value, earlier.value, rel_tol=1e-7):
         return False
-    return step.formula is None or step.formula == earlier.formula
+    if step.formula is None:
+        return True
+    same_inputs = (
+        math.isclose(value, earlier.inputs.get(name, math.nan), rel_tol=1e-7) for name, value in step.inputs.items()
+    )
+    return step.formula == earlier.formula and all(same_inputs)

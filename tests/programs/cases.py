@@ -1,6 +1,5 @@
-import re
-
 import numpy as np
+from pypdf import PdfReader
 
 import lookup
 from lookup.book.calculator.tables import STEELS
@@ -31,5 +30,5 @@ def solved(case, **options):
     return {"critical": section.sigma_k0_mpa, "section": section.resistance_mpa, "mode": mode.resistance_mpa}
 
 
-def pages_of(pdf):
-    return len(re.findall(rb"/Type\s*/Page\b", pdf))
+def text_of_pages(path):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]

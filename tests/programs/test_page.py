@@ -12,7 +12,7 @@ from selenium.webdriver.support.select import Select
 from selenium.webdriver.support.wait import WebDriverWait
 
 import lookup
-from tests.programs.cases import ERRORS, pages_of, seeded, solved
+from tests.programs.cases import ERRORS, seeded, solved, text_of_pages
 
 
 @pytest.fixture(scope="module")
@@ -152,7 +152,7 @@ def test_it_is_small_fits_a_phone_and_loads_nothing(page, browser, file):
         browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
 
 
-def test_the_fullest_report_prints_on_two_pages(browser, tmp_path):
+def test_every_page_of_a_sheet_has_its_title_fields_and_number(browser, tmp_path):
     loads = {
         "load": 500,
         "force": "3m=300kN",
@@ -167,4 +167,9 @@ def test_the_fullest_report_prints_on_two_pages(browser, tmp_path):
     browser.get((tmp_path / "r.html").as_uri())
     assert browser.title == browser.find_element(By.TAG_NAME, "h1").text == title
     printed = browser.execute_cdp_cmd("Page.printToPDF", {"preferCSSPageSize": True})
-    assert pages_of(base64.b64decode(printed["data"])) == 2
+    (tmp_path / "r.pdf").write_bytes(base64.b64decode(printed["data"]))
+    pages = text_of_pages(tmp_path / "r.pdf")
+    for number, page in enumerate(pages, 1):
+        assert all(words in page for words in (title, "Job number", "Checker", f"Page {number} of {len(pages)}"))
+    too_wide = "return [...document.querySelectorAll('.step > div')].filter(one => one.scrollWidth > one.clientWidth)"
+    assert 3 < len(pages) < 10 and browser.execute_script(too_wide) == []

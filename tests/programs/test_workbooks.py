@@ -9,7 +9,7 @@ import pytest
 from openpyxl.formula.translate import Translator
 
 import lookup
-from tests.programs.cases import ERRORS, pages_of, seeded, solved
+from tests.programs.cases import ERRORS, seeded, solved, text_of_pages
 
 # Unformatted values, in UTF-8.
 CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false"
@@ -73,7 +73,8 @@ def test_rows_that_are_filled_down_give_what_lookup_solves(file, libreoffice, tm
 def test_a_short_schedule_prints_on_one_page_and_runs_again_once_saved(libreoffice, tmp_path):
     shutil.copy(Path(__file__).parents[2] / "docs" / "examples" / "members.csv", tmp_path)
     first = lookup.schedule(tmp_path / "members.csv", tmp_path / "results.xlsx", material="s355")
-    assert pages_of(libreoffice(tmp_path / "results.xlsx", "pdf").read_bytes()) == 1
+    (page,) = text_of_pages(libreoffice(tmp_path / "results.xlsx", "pdf"))
+    assert "PASS" in page
     assert (
         lookup.schedule(libreoffice(tmp_path / "results.xlsx", "xlsx")).utilisation.tolist()
         == first.utilisation.tolist()

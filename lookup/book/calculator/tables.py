@@ -20,7 +20,7 @@ SCOPE = (
     "but st37.",
     "The resistance is that of EN 1993-1-1:2005 for flexural buckling, with a partial factor of 1. The section rule "
     "checks the smallest section; the mode rule is clause 5.3.2(11). A solid section has curve c.",
-    "Own weight, bending, thin walls and twisting are not checked: lookup bar takes the first three.",
+    "Own weight, bending, thin walls and twisting are not checked: lookup bar checks them.",
 )
 
 

@@ -11,7 +11,7 @@ from tablegen.mechanics.codes import ec3
 from tablegen.mechanics.codes.rules import CONTRAST
 from tablegen.mechanics.tapered import TAPERS
 
-_ABOUT_WIDTH = 90
+_ABOUT_WIDTH = 75
 READY_ROWS = 50
 # The rows above the first bar's.
 _TOP = 4
@@ -143,7 +143,8 @@ def write(path: Path, tables: Tables) -> None:
     with new_workbook(path) as book:
         _bars(book)
         about = book.add_worksheet("About")
-        about.set_column(0, 0, _ABOUT_WIDTH, book.add_format({"text_wrap": True, "valign": "top"}))
+        about.set_column(0, 0, _ABOUT_WIDTH)
+        wrapped = book.add_format({"text_wrap": True, "valign": "top"})
         about.set_paper(9)
         about.fit_to_pages(1, 0)
         lines = [*SCOPE, tables.stated_errors, "A rectangle can buckle in either plane: give each a row of its own."]
@@ -151,7 +152,7 @@ def write(path: Path, tables: Tables) -> None:
         for row, line in enumerate(lines):
             # Not every spreadsheet makes a row as high as its wrapped text.
             about.set_row(row, 15 * len(textwrap.wrap(line, _ABOUT_WIDTH - 5)) + 6)
-            about.write_string(row, 0, line)
+            about.write_string(row, 0, line, wrapped)
         _lists(book, tables)
         for name, values, across in (("tau", tables.tau, "tau_r"), ("ratio", tables.ratio, "ratio_slenderness")):
             page, nodes = book.add_worksheet(name), tables.r if name == "tau" else tables.slenderness

@@ -109,4 +109,8 @@ def _to_ratio(column: Column, resistance: Real, share: float = 1.0, shown: tuple
     symbol = (column.code.notation if column.code else Notation()).axial
     factor = column.safety_factor if column.code and column.safety_factor else 1.0
     demand = term(factor * share * acting_force(column), symbol, "Axial force", "N")
-    return steps_to(*shown, resistance, named(demand / resistance, "ratio", "Ratio"))
+    if math.isclose(share, 1):
+        return steps_to(*shown, resistance, named(demand / resistance, "ratio", "Ratio"))
+    at_base = term(factor * acting_force(column), f"{symbol}_0", "Axial force at the base", "N")
+    carried = named(resistance * at_base / demand, "N_R_0", "That resistance as a force at the base", "N")
+    return steps_to(*shown, resistance, named(at_base / carried, "ratio", "Ratio"))

@@ -24,7 +24,7 @@ from tablegen.mechanics.codes.places import VANISHING, Place, Places, buckling_c
 from tablegen.mechanics.columns.second_order import factor_at_unity
 from tablegen.mechanics.limit_states import Name
 from tablegen.mechanics.numerics import Array, Real, records
-from tablegen.mechanics.terms import named
+from tablegen.mechanics.terms import beside, named
 
 # Up to this λ_LT at its most slender section, a member does not buckle laterally: EN 1993-1-1, 6.3.2.2(4).
 PLATEAU = 0.4
@@ -133,7 +133,8 @@ class LinearSum:
         """Along the member, the ratio falls off from the critical section as the sum does."""
         factor, _, share = self._reached[plane]
         alpha = factor[:, None]
-        ratio = 1 / at.code.design(_scale(at, alpha))
+        scale = _scale(at, alpha)
+        ratio = beside(scale, 1 / at.code.factor, "gamma_M1", "Partial factor") / scale
         if at.shows_steps:
             return Ratio(ratio, shown=[named(self._sum(at, plane, alpha), "Sigma", "Sum at that factor")])
         return Ratio(ratio * at.pick(share))
