@@ -38,6 +38,7 @@ __all__ = [
     "__version__",
     "bar",
     "calculator",
+    "capacities",
     "chart",
     "eccentric",
     "export",
@@ -68,6 +69,7 @@ _HOMES = {
     "Result": "queries._result",
     "TableInfo": "catalog",
     "calculator": "book.calculator",
+    "capacities": "book.capacities",
     "chart": "book.chart",
     "export": "book.export",
     "handbook": "book.handbook",
@@ -77,6 +79,7 @@ _HOMES = {
 
 if TYPE_CHECKING:
     from lookup.book.calculator import calculator
+    from lookup.book.capacities import capacities
     from lookup.book.chart import chart
     from lookup.book.export import export
     from lookup.book.handbook import handbook

@@ -171,6 +171,15 @@ def read(path: Path) -> Table:
     return table
 
 
+def is_stored_table(path: Path) -> bool:
+    """Whether the file is one of our tables, of any version."""
+    try:
+        with path.open("rb") as file:
+            return _KEY in (pq.read_schema(file).metadata or {})
+    except (OSError, pa.ArrowException):
+        return False
+
+
 def _header(metadata: dict[bytes, bytes], path: Path) -> dict[str, Any]:
     header: dict[str, Any] = json.loads(metadata[_KEY])
     version = header.pop("format_version")

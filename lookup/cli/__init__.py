@@ -18,7 +18,19 @@ Examples:
   lookup tapered --k 0.6 --lambda 83
 Each command has its own --help, with an example.
 """
-_FIRST = ("bar", "size", "schedule", "section", "materials", "tapered", "calculator", "handbook", "export", "chart")
+_FIRST = (
+    "bar",
+    "size",
+    "schedule",
+    "capacities",
+    "section",
+    "materials",
+    "tapered",
+    "calculator",
+    "handbook",
+    "export",
+    "chart",
+)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

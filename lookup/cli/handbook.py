@@ -4,15 +4,19 @@ from typing import Annotated
 
 import typer
 
-from lookup.book.chapters import all_chapters
-from lookup.book.handbook import handbook
+from lookup.book.handbook import chapter_names, handbook
 from lookup.cli._book import TITLE
-from lookup.cli._options import DATA, MATERIAL, UNITS, Option, several, with_options
+from lookup.cli._options import DATA, MATERIAL, UNITS, Option, one, several, with_options
 from lookup.cli._print import printing_warnings
 from tablegen.console import progress_bar
 
-_NAMES = ", ".join(chapter.name for chapter in all_chapters())
-_CHAPTER = {"chapter": several("--chapter", "NAME", f"Only this one, and others if repeated: {_NAMES}.")}
+_NAMES = ", ".join(chapter_names())
+_CHAPTER = {
+    "chapter": several("--chapter", "NAME", f"Only this one, and others if repeated: {_NAMES}."),
+    "code": one(
+        "--code", "NAME", "That of the load tables; by default ec3 for European sections, and aisc for others."
+    ),
+}
 
 
 @with_options(_CHAPTER, TITLE, MATERIAL, UNITS, DATA)

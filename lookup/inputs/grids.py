@@ -17,8 +17,8 @@ class Run:
     count: int
 
 
-def read_grid(name: str, given: object) -> list[Run]:
-    """A number, `start:stop:step`, or a sequence of those.
+def read_grid(name: str, given: object, kind: str | None = None) -> list[Run]:
+    """A number, `start:stop:step`, or a sequence of those. With a `kind` of quantity, each text has its unit.
 
     >>> [str(value) for value in values_of(read_grid("k", ["0.3:0.5:0.1", 1]))]
     ['0.3', '0.4', '0.5', '1']
@@ -26,11 +26,11 @@ def read_grid(name: str, given: object) -> list[Run]:
     items = list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
     if not items:
         raise InputError(f"the grid of {name} is empty; give a value or start:stop:step")
-    return [_run(name, item) for item in items]
+    return [_run(name, item, kind) for item in items]
 
 
-def _run(name: str, item: object) -> Run:
-    number = Input(name, -1e9, 1e9, remedy="a grid is start:stop:step, or the option repeated")
+def _run(name: str, item: object, kind: str | None) -> Run:
+    number = Input(name, -1e9, 1e9, kind, remedy="a grid is start:stop:step, or the option repeated")
     parts = item.split(":") if isinstance(item, str) else [item]
     if len(parts) not in (1, 3) or any(str(part).count(",") + str(part).count(".") > 1 for part in parts):
         raise InputError(f"{name} = {quoted(item)} is no grid; give start:stop:step, or repeat the option")
@@ -40,7 +40,8 @@ def _run(name: str, item: object) -> Run:
     stop, step = rest
     if not step or (stop - start) * step < 0:
         raise InputError(f"the grid {name} = {quoted(item)} never reaches its stop; give start:stop:step")
-    return Run(start, step, int((stop - start) / step) + 1)
+    # A change of unit may round a step up, so that the last one falls a trace beyond the stop.
+    return Run(start, step, int((stop - start) / step + (Decimal("1e-9") if kind else 0)) + 1)
 
 
 def values_of(runs: list[Run]) -> list[Decimal]:

@@ -10,7 +10,7 @@ from itertools import product
 from tabulate import tabulate
 
 from lookup.output.records import Dialect, write_csv
-from lookup.output.sheet import Figure, Sheet
+from lookup.output.sheet import Figure, Marked, Sheet
 
 _MARKDOWN = re.compile(r"[\\`*_\[\]|#~$]")
 _GREEK = {letter: unicodedata.name(letter).split()[-1].lower() for letter in "αβγδζημξπρστφχψωκ"}
@@ -38,8 +38,10 @@ def one_line(text: str) -> str:
     return " ".join(re.sub(r"[\x00-\x1f\x7f\ud800-\udfff]", " ", text).split())
 
 
-def _cells(row: Sequence[str], decimal: str, escape: Callable[[str], str]) -> list[str]:
-    return [cell.with_mark(decimal) if isinstance(cell, Figure) else escape(cell) for cell in row]
+def _cells(row: Sequence[str], decimal: str, escape: Callable[[str], str], mark: str = "") -> list[str]:
+    """`mark` follows each number that is marked."""
+    cells = [cell.with_mark(decimal) if isinstance(cell, Figure) else escape(cell) for cell in row]
+    return [text + mark if isinstance(cell, Marked) else text for cell, text in zip(row, cells, strict=True)]
 
 
 def as_csv(sheet: Sheet, decimal: str = ".", delimiter: str = ",") -> str:
@@ -55,7 +57,7 @@ def _markdown_text(text: str) -> str:
 
 
 def as_markdown(sheet: Sheet, decimal: str = ".") -> str:
-    head, *rows = (_cells(row, decimal, _markdown_text) for row in (sheet.heads, *sheet.rows))
+    head, *rows = (_cells(row, decimal, _markdown_text, r"\*") for row in (sheet.heads, *sheet.rows))
     table = tabulate(rows, head, "pipe", disable_numparse=True, stralign="right")
     notes = "\n".join(f"- {_markdown_text(line)}" for line in sheet.note_lines())
     return f"### {_markdown_text(sheet.title)}\n\n{table}\n\n{notes}\n"
@@ -76,20 +78,22 @@ def _latex_text(text: str) -> str:
 
 def as_latex(sheet: Sheet, decimal: str = ".") -> str:
     """It needs booktabs and no other package, so a table too large for a page comes in several parts."""
-    head, *rows = (_cells(row, decimal, _latex_text) for row in (sheet.heads, *sheet.rows))
+    head, *rows = (_cells(row, decimal, _latex_text, r"\rlap{*}") for row in (sheet.heads, *sheet.rows))
     widths = [max(map(len, column)) + 1 for column in zip(sheet.heads, *sheet.rows, strict=True)]
     fits = sum(widths) <= _LATEX_WIDTH
-    across = len(head) if fits else max((_LATEX_WIDTH - widths[0]) // max(widths[1:]), 1)
+    stubs = sheet.stubs
+    across = len(head) if fits else max((_LATEX_WIDTH - sum(widths[:stubs])) // max(widths[stubs:]), 1)
     parts: list[str] = []
-    for left, top in product(range(1, len(head), across), range(0, len(rows), _LATEX_ROWS)):
+    for left, top in product(range(stubs, len(head), across), range(0, len(rows), _LATEX_ROWS)):
         first, *lines = (
-            " & ".join([row[0], *row[left : left + across]]) + r" \\" for row in (head, *rows[top : top + _LATEX_ROWS])
+            " & ".join([*row[:stubs], *row[left : left + across]]) + r" \\"
+            for row in (head, *rows[top : top + _LATEX_ROWS])
         )
         table = [
             r"\begin{table}[htbp]",
             r"\centering\footnotesize\setlength{\tabcolsep}{2.4pt}",
             rf"\caption{{{_latex_text(sheet.title)}{' (continued)' if parts else ''}}}",
-            rf"\begin{{tabular}}{{{'r' * (1 + len(head[left : left + across]))}}}",
+            rf"\begin{{tabular}}{{{'r' * (stubs + len(head[left : left + across]))}}}",
             *(r"\toprule", first, r"\midrule", *lines, r"\bottomrule", r"\end{tabular}"),
             r"\par\smallskip\raggedright " + _latex_text(" ".join(sheet.note_lines())),
             r"\end{table}",

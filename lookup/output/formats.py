@@ -17,7 +17,7 @@ def format_for(path: Path | None, given: str | None, formats: Sequence[str]) -> 
     """
     ending = path.suffix[1:].lower() if path else ""
     ending = _SHORT.get(ending, ending)
-    if ending == "parquet":
+    if ending == "parquet" and ending not in formats:
         raise InputError(f"{path} is named like a stored table, which no output may replace; choose another name")
     if given is None:
         given = formats[0] if ending in ("", "text") else ending
@@ -26,4 +26,6 @@ def format_for(path: Path | None, given: str | None, formats: Sequence[str]) -> 
         raise InputError(f"{path} is no name for a {kind} file; change the name or the format")
     if kind == "xlsx" and path is None:
         raise InputError("a workbook needs a file; give --output NAME.xlsx")
+    if kind == "parquet" and path is None:
+        raise InputError("Parquet needs a file; give --output NAME.parquet")
     return kind

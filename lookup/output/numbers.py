@@ -1,6 +1,7 @@
 """Numbers as text, and the units that field names state."""
 
 import math
+from decimal import ROUND_FLOOR, Decimal
 
 _KIND_OF_SUFFIX = {
     "_kn_per_m": "line load",
@@ -44,3 +45,14 @@ def significant(value: float, digits: int = 4, round_whole: bool = False) -> str
     if not -8 <= places - digits <= 4:
         return f"{value:.{digits - 1}e}"
     return f"{round(value, places) if round_whole else value:.{max(places, 0)}f}"
+
+
+def rounded_down(value: float, digits: int = 3) -> str:
+    """A resistance, which rounding must never raise. Only the round-off of a change of unit is forgiven.
+
+    >>> [rounded_down(x) for x in (4186.9, 99.99, 0.23499, 2350.0, 355 * 0.3 / 0.3)]
+    ['4180', '99.9', '0.234', '2350', '355']
+    """
+    nearly = Decimal(f"{value:.13e}")
+    last_place = Decimal(1).scaleb(nearly.adjusted() + 1 - digits)
+    return f"{nearly.quantize(last_place, ROUND_FLOOR):f}"

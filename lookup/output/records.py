@@ -1,10 +1,11 @@
-"""Rows of fields as JSON or CSV."""
+"""Rows of fields as JSON, CSV or Parquet."""
 
 import json
 import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import chain
+from pathlib import Path
 from typing import NamedTuple, TextIO
 
 # A spreadsheet runs a cell that starts so, unless the cell is only a signed number.
@@ -70,3 +71,18 @@ WRITERS: dict[str, Callable[[TextIO, Sequence[str], Iterable[Sequence[object]]],
     "csv": write_csv,
     "json": write_json,
 }
+
+
+def write_parquet(path: Path, names: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """A column that mixes numbers and words, as the classes of two codes do, is stored as words."""
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    arrays = []
+    for values in zip(*rows, strict=True):
+        if any(isinstance(value, str) for value in values):
+            arrays.append(pa.array([None if value is None else str(value) for value in values], pa.string()))
+        else:
+            arrays.append(pa.array(values, None if any(type(value) is int for value in values) else pa.float64()))
+    with path.open("wb") as file:
+        pq.write_table(pa.table(arrays, names=list(names)), file)

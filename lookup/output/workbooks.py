@@ -76,7 +76,7 @@ def write_sheets(path: Path, sheets: Mapping[str, Sheet], contents: str | None =
             check_width(len(sheet.heads))
             page, lines = book.add_worksheet(name), [sheet.title, *sheet.note_lines(), ""]
             page.set_column(0, len(sheet.heads) - 1, max(10, *(len(head) + 2 for head in sheet.heads)))
-            page.freeze_panes(len(lines) + 1, 1)
+            page.freeze_panes(len(lines) + 1, sheet.stubs)
             page.set_paper(9)
             page.fit_to_pages(1, 0)
             for row, line in enumerate(lines):

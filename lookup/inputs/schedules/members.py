@@ -62,9 +62,11 @@ class MemberRows:
         names += file.old.options_shown(row) if file.old.lacks_options else []
         return [name for name in dict.fromkeys(names) if name and name not in self._given]
 
-    def question(self, row: Row) -> Question:
+    def question(self, row: Row, further: Mapping[str, object] | None = None) -> Question:
+        """`further` options count as cells of the row, in place of any that it has."""
         notes = Notes(self._of_every_row)
         own = own_values(self._file.table, row)
+        own.update(further or {})
         self._note_unread(row, own, notes)
         if "profile" in own:
             self._name_section(own)
