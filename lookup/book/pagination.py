@@ -45,10 +45,12 @@ class Pagination(NamedTuple):
     page_of: the page of each chapter and each section, by its id in the page.
     breaks: what starts a page. A section or a table is given by its name, and a pair of charts or a row of a table
         by that name and its index.
+    split: the names of the tables that are longer than a page. Their titles are repeated with their heads.
     """
 
     page_of: dict[str, int]
     breaks: set[str | tuple[str, int]]
+    split: set[str]
 
 
 class _Block(NamedTuple):
@@ -60,18 +62,19 @@ class _Block(NamedTuple):
 
 def paginate(parts: Sequence[Part]) -> Pagination:
     """The opening of each chapter has a page to itself."""
-    found = Pagination({}, set())
+    found = Pagination({}, set(), set())
     page = _FRONT_PAGES
     for number, part in enumerate(parts, 1):
         page += 1
         found.page_of[f"chapter-{number}"] = page
         used = _PAGE
         for section in part.sections:
+            found.split.update(table.name for table in section.tables if len(list(_of_table(table))) > 1)
             for block in _blocks(section):
                 if used + block.height > _PAGE:
                     page += 1
                     found.breaks.add(block.key)
-                    used = 0.0 if isinstance(block.key, str) else _AROUND_TABLE
+                    used = 0.0 if isinstance(block.key, str) else _AROUND_TABLE + 2 * _ROW
                 used += block.height
                 found.page_of.setdefault(section.name, page)
     return found

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lookup.inputs.columns import Files, Question, read_column, read_settings
 from lookup.inputs.columns.geometry import read_geometry, whole_length
 from lookup.inputs.files.cells import Row, text_of
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.reader import File, Hints, listed
 from lookup.inputs.schedules import ScheduleFile, carried
 from lookup.inputs.schedules.members import MemberRows
 from lookup.inputs.sections.finishes import read_finish
@@ -113,7 +113,11 @@ class ProductRange:
         """Those about the files, once the products have been read."""
         if self._file is None:
             return self._files.warnings()
-        return [*self._file_warnings, *self._file.warnings, *self._file.unused.warnings, *self._files.own_warnings()]
+        unused = self._file.unused
+        label = None if unused.label is None else self._file.table.titles[unused.label].strip()
+        others = [title for title in unused.titles if title != label]
+        passed_over = [f"these columns are not used: {listed(others)}", *unused.doubts] if unused.warnings else []
+        return [*self._file_warnings, *self._file.warnings, *passed_over, *self._files.own_warnings()]
 
     def products(self) -> Iterator[Product]:
         if self._file is not None:

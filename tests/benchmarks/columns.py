@@ -28,6 +28,7 @@ def in_process(peer):
         "critical": critical,
         "resistance": partial(critical, code="ec3:b", rule="mode"),
         "catalogue": partial(lookup.size, series="W", **column),
+        "table": partial(lookup.capacities, series="W", **column | {"length": "1ft:30ft:1ft", "load": None}),
         "shape": partial(lookup.size, **POLE, vary="diameter", load="150kN", code="ec3", rule="mode"),
     }
     times = fastest(works, 12)
@@ -36,6 +37,9 @@ def in_process(peer):
         row("one general solve, in peer bars", f"{1e3 * one:.2f} ms", one / peer, 2, True),
         row("an array of resistances, over critical stresses", "", times["resistance"] / times["critical"], 2, True),
         row("289 W shapes, in peer bars", f"{times['catalogue']:.2f} s", times["catalogue"] / peer, 300, True),
+        row(
+            "their load table at 30 lengths, in peer bars", f"{times['table']:.2f} s", times["table"] / peer, 3000, True
+        ),
         row("a search by shape, in peer bars", f"{times['shape']:.2f} s", times["shape"] / peer, 1500, True),
     ]
 

@@ -100,7 +100,8 @@ class Tabulation:
         failed = [f"{row.name}: {self._faults[id(row)]}" for row in rows if not row.lines]
         for row in rows:
             self._complete(row)
-        return LoadTable(self.value, self._lengths, rows, [*self.range.warnings, *self._remarks.warnings()], failed)
+        warnings = [*self.range.warnings, *self._remarks.warnings(len(rows))]
+        return LoadTable(self.value, self._lengths, rows, list(dict.fromkeys(warnings)), failed)
 
     def _questions(self, products: Sequence[Product], rows: Sequence[Row]) -> Iterator[_Asked]:
         for one, row in zip(products, rows, strict=True):
@@ -153,4 +154,4 @@ class Tabulation:
         row.lines = {case: row.lines.get(case, {}) for case in cases}
         if row.sample and any(cell.value for cell in row.cells):
             for warning in warnings_of(row.sample.rows):
-                self._remarks.warn(f"{row.name} at {row.sample.member.length:g} mm", warning)
+                self._remarks.warn(row.name, warning)

@@ -17,6 +17,7 @@ from tablegen.mechanics.columns.restraints import FREE, HELD, PINNED
 
 AXIAL_LOADS = ("load", "force", "axial_line_load", "self_weight")
 _OF_BENDING = (Name.LATERAL_TORSIONAL_BUCKLING, Name.BENDING, Name.CROSS_SECTION, Name.INTERACTION, Name.FIRST_YIELD)
+_IDLE_LOAD = "load is not used: the table gives the load that each member carries"
 # In N mm. A moment resistance does not depend on the size of the moment.
 _UNIT_MOMENT = 1e6
 
@@ -106,6 +107,10 @@ def _ask_axial(product: Product, length: float, _: float | None) -> Question:
             "a member with bending loads alone has no axial resistance; give the load that grows with them, or an "
             "eccentricity, or choose the value moment or side-load"
         )
+    column = question.column
+    has_other_loads = any(any(plane.bending._replace(eccentricity=0.0)) or plane.shear_force for plane in column.planes)
+    if "load" in product.given and column.loads.at_tip_only and not (has_other_loads or column.spread_loads):
+        question = question._replace(warnings=(*question.warnings, _IDLE_LOAD))
     return _with_a_basis(question)
 
 
@@ -133,19 +138,22 @@ def _ask_moment(product: Product, length: float, moment_factor: float | None) ->
     _refuse_any(given, loads, "a moment resistance is that under a uniform moment and no other load")
     _refuse_any(given, ["unbraced_length"], "the lengths of the table are the unbraced lengths")
     _refuse_any(given, ["moment_factor"], "the moment factors of the table are given as options, and not in a column")
-    moment = f"{_bent_plane(product)}:1kNm"
-    further: dict[str, object] = {"length": _typed(length), "tip_moment": moment}
-    column = product.question({"length": _typed(length)}).column
-    if any(plane.restraints.tip != FREE or plane.restraints.base not in (FREE, HELD) for plane in column.planes):
-        raise InputError("a table of moments is for a pinned member or a cantilever; choose the value side-load")
-    column = product.question(further).column
-    bent = next(plane.restraints for plane in column.planes if plane.has_bending_loads)
-    if bent.base == HELD and bent.sway != FREE:
-        raise InputError("a table of moments is for a pinned member or a cantilever; choose the value side-load")
-    if bent.base == FREE:
-        further["base_moment"] = moment
+    plane = _bent_plane(product)
+    # A side load shows which plane is meant, and every support takes one.
+    column = product.question({"length": _typed(length), "side_load": f"{plane}:1kN/m"}).column
+    bent = next(one.restraints for one in column.planes if one.has_bending_loads)
+    is_pinned = bent.base == FREE and bent.sway == HELD
+    is_cantilever = bent.base != FREE and bent.sway == FREE
+    if bent.tip != FREE or bent.braces or not (is_pinned or is_cantilever):
+        raise InputError(
+            "a moment is uniform only on a pinned member or a cantilever, with no brace in the plane of bending; "
+            "put minor: before a brace or a support, or choose the value side-load"
+        )
+    further: dict[str, object] = {"length": _typed(length), "tip_moment": f"{plane}:1kNm"}
+    if is_pinned:
+        further["base_moment"] = further["tip_moment"]
     if column.may_twist and _is_one_plain_span(column):
-        further |= {"unbraced_length": length, "moment_factor": moment_factor or 1.0}
+        further |= {"unbraced_length": _typed(length), "moment_factor": moment_factor or 1.0}
     elif column.may_twist and moment_factor not in (None, 1.0):
         raise InputError("a moment-factor other than 1 is for a uniform, pinned member without braces")
     return _with_a_basis(product.question(further))

@@ -34,7 +34,9 @@ class Remarks:
         """Say why a cell has no value."""
         self._empty.setdefault(_without_numbers(reason), _Alike(reason)).places[f"{member} at {length:g} mm"] = None
 
-    def warnings(self) -> list[str]:
+    def warnings(self, rows: int) -> list[str]:
+        """One that holds for all the `rows` names none."""
         empty = [f"there is no value for {one.where('cell')}: {one.first}" for one in self._empty.values()]
         others = [one for key, one in self._warnings.items() if key not in self._empty]
-        return [f"{one.first} (for {one.where('row')})" for one in others] + empty
+        named = [one.first if len(one.places) == rows else f"{one.first} (for {one.where('row')})" for one in others]
+        return named + empty
