@@ -9,15 +9,17 @@ import typer
 
 from lookup.cli import _columns as columns
 from lookup.cli import _options as shared
-from lookup.cli._options import HelpGroup, Option, Output, Taper, one, switch, with_options
+from lookup.cli._options import HelpGroup, Option, Output, Taper, one, several, switch, with_options
 from lookup.cli._print import fail, utf8_stdout, warn
 from lookup.inputs.files.reader import Hints
 from lookup.inputs.quantities import choice
 from lookup.inputs.units import SYSTEMS
 from lookup.output import reports
 from lookup.output.formats import format_for
-from lookup.queries.schedule import Outputs, Schedule
+from lookup.output.template import write_template
+from lookup.queries.schedule import Frame, Outputs, Schedule, schedule_for
 from tablegen.console import progress_bar
+from tablegen.errors import InputError
 
 _WRITING = HelpGroup(
     "Writing",
@@ -26,16 +28,37 @@ _WRITING = HelpGroup(
         "output": Output,
         "like_input": switch("--like-input", "Write CSV with the input's delimiter, decimal mark and byte-order mark."),
         **columns.REPORT,
+        "template": one("--template", "FILE", "Write an example schedule, as CSV or xlsx, and do nothing else."),
+    },
+)
+_FRAME = HelpGroup(
+    "Forces, load cases and sizing",
+    {
+        "forces": one("--forces", "FILE", "Member forces from ETABS, SAP2000, STAAD, Robot, midas or SAF."),
+        "forces_sheet": one("--forces-sheet", "NAME", "The sheet of that workbook."),
+        "compression": one("--compression", "SIGN", "negative or positive: the sign of compression in that table."),
+        "case": several("--case", "NAME", "Use only this load case, and others if repeated."),
+        "all_cases": switch("--all-cases", "Give a row for each case, and not only for each member's worst."),
+        "moment_signs": one("--moment-signs", "NAME", "diagram or end-forces: the signs of My_top and My_bottom."),
+        "series": several("--series", "NAME", "Choose the lightest section of this series for each member or group."),
     },
 )
 _DEFAULTS: tuple[shared.Group, ...] = (*columns.FOR_EMPTY_CELLS, {"taper": Taper})
 
 
 @with_options(
-    _WRITING, shared.FILE_READING, *_DEFAULTS, shared.MATERIAL, shared.UNITS, shared.STRICT, shared.SOLVE, shared.DATA
+    _WRITING,
+    _FRAME,
+    shared.FILE_READING,
+    *_DEFAULTS,
+    shared.MATERIAL,
+    shared.UNITS,
+    shared.STRICT,
+    shared.SOLVE,
+    shared.DATA,
 )
 def command(
-    file: Annotated[str, typer.Argument(metavar="FILE", help="A CSV or xlsx file.", show_default=False)],
+    file: Annotated[str | None, typer.Argument(metavar="FILE", help="A CSV or xlsx file.", show_default=False)] = None,
     **options: Option,
 ) -> None:
     """Answer every row of a schedule of members.
@@ -44,9 +67,19 @@ def command(
     taper). Other columns pass through. Options such as --support and --material fill the cells left empty.
 
     \b
-    Example:
+    Examples:
       lookup schedule members.csv --material s355 --output results.xlsx
+      lookup schedule frame.csv --forces forces.csv --material s355 --code ec3 --series HEB
+      lookup schedule --template mine.xlsx
     """
+    if "template" in options:
+        if file is not None or len(options) > 1:
+            raise InputError("template writes an example schedule, and takes no file or other option; give it alone")
+        write_template(Path(options["template"]))
+        print(f"Wrote {options['template']}")
+        return
+    if file is None:
+        raise InputError("the schedule is missing; give a CSV or xlsx file, or start one with --template FILE")
     output = Path(options.pop("output")) if "output" in options else None
     kind = format_for(output, options.pop("format", None), reports.FORMATS)
     strict = options.pop("strict", False)
@@ -56,7 +89,8 @@ def command(
     system = choice("units", units or "si", SYSTEMS)
     report = options.pop("report", None)
     outputs = Outputs(output, report, options.pop("title", None))
-    work = Schedule(file, hints, options, outputs)
+    frame = Frame(**{name: options.pop(name) for name in Frame._fields if name in options})
+    work = schedule_for(file, hints, options, outputs, frame)
     dialect = work.dialect(kind, like_input)
     # Rows that stream to a terminal would tear the bar.
     streams = output is None and kind != "text" and sys.stdout.isatty()
@@ -64,7 +98,7 @@ def command(
         rows: Iterable[list[object]] = work.rows(None if streams else progress)
         if report is not None:
             rows = list(rows)
-            work.report(rows, units and system, progress)
+            work.report(units and system, progress)
         table = work.table(rows, system, dialect)
         if output:
             table.write(kind, output)
@@ -82,11 +116,13 @@ def command(
 
 
 def _sum_up(work: Schedule, warnings: list[str], strict: bool) -> None:
-    count = work.file.table.count
+    count = work.count
     unused = work.file.unused
     if earlier := [name for name in work.file.carried.for_all if name not in work.file.defaults]:
         print(f"note: these options come from the run that wrote the file: {', '.join(earlier)}", file=sys.stderr)
-    if unused.only_labels and unused.line:
+    for note in work.notes:
+        print(f"note: {note}", file=sys.stderr)
+    if unused.only_labels and unused.line and not work.notes:
         print(f"note: {unused.line}", file=sys.stderr)
     if work.passed_through.count:
         first = work.passed_through.first

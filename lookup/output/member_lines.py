@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from lookup.output import text
 from lookup.output.documents import one_line
+from tablegen.mechanics.checks.verdict import Verdict, severity
 
 _WIDEST_NAME = 20
 _WIDEST_SECTION = 42
@@ -20,11 +21,28 @@ _COUNTED = ("PASS", "FAIL", "INCOMPLETE", "no verdict", "error")
 
 
 class MemberLine(NamedTuple):
-    """The user's name and section for a member, and the fields of its result."""
+    """The user's name and section for a member, the fields of its result, and its load case if it has one."""
 
     name: str
     section: str
     fields: Mapping[str, object]
+    case: str = ""
+
+
+def badness(fields: Mapping[str, object]) -> tuple[bool, int, float]:
+    """For putting the worst result first. One that could not be answered comes before all."""
+    verdict = fields.get("verdict")
+    utilisation = fields.get("utilisation")
+    known = Verdict(verdict) if isinstance(verdict, str) else None
+    return bool(fields.get("error")), *severity(known, utilisation if isinstance(utilisation, float) else None)
+
+
+def governing_lines(lines: Iterable[MemberLine]) -> list[MemberLine]:
+    """Lines that share a name and have a case become that of the worst case."""
+    members: dict[object, list[MemberLine]] = {}
+    for index, line in enumerate(lines):
+        members.setdefault(line.name if line.name and line.case else index, []).append(line)
+    return [max(cases, key=lambda line: badness(line.fields)) for cases in members.values()]
 
 
 def _cut(cell: str, width: int) -> str:
@@ -46,17 +64,25 @@ def _outcome(fields: Mapping[str, object], display: text.Display) -> list[str]:
     return ["no verdict", "", next(loads, "")]
 
 
-def as_text(members: Iterable[MemberLine], display: text.Display, notes: Sequence[str]) -> Iterator[str]:
-    """The lines, each within `text.WIDTH`. Errors and warnings follow the table, whole."""
+def as_text(members: Iterable[MemberLine], display: text.Display, notes: Sequence[str], counted: str) -> Iterator[str]:
+    """The lines, each within `text.WIDTH`. Errors and warnings follow the table, whole.
+
+    `counted` is what a line stands for: a member or a case.
+    """
     rows = [["member", "section", "verdict", "utilisation", "governing check"]]
     remarks: dict[str, list[str]] = {}
-    for number, (name, section, fields) in enumerate(members, 1):
+    cases = ["case"]
+    for number, (name, section, fields, case) in enumerate(members, 1):
+        cases.append(_cut(one_line(case), _WIDEST_NAME))
         name = one_line(name) or str(number)
         rows.append([_cut(name, _WIDEST_NAME), one_line(section), *_outcome(fields, display)])
         warnings = fields["warnings"] if isinstance(fields["warnings"], tuple) else ()
         for remark in filter(None, [fields["error"], *warnings]):
             remarks.setdefault(one_line(str(remark)), []).append(name)
 
+    if any(cases[1:]):
+        widest = max(len(row[0]) for row in rows)
+        rows = [[f"{row[0]:{widest}}  {case}", *row[1:]] for row, case in zip(rows, cases, strict=True)]
     name_width, section_width, verdict_width, ratio_width, last_width = (
         max(map(len, cells)) for cells in zip(*rows, strict=True)
     )
@@ -73,7 +99,7 @@ def as_text(members: Iterable[MemberLine], display: text.Display, notes: Sequenc
     counts = Counter(verdict for _, _, verdict, _, _ in rows[1:])
     shown = [f"{counts[word]} {word}" for word in _COUNTED if counts[word] or word.isupper()]
     yield ""
-    yield text.paragraphs([f"{len(rows) - 1} {'member' if len(rows) == 2 else 'members'}: {', '.join(shown)}.", *notes])
+    yield text.paragraphs([f"{len(rows) - 1} {counted}{'' if len(rows) == 2 else 's'}: {', '.join(shown)}.", *notes])
     for remark, names in remarks.items():
         others = f" and {len(names) - 3} more" if len(names) > 3 else ""
         yield text.paragraphs([f"{', '.join(names[:3])}{others}: {remark}"])

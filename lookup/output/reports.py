@@ -17,7 +17,7 @@ FORMATS = ("text", "csv", "json", "xlsx")
 # A longer cell sticks out of its column, so that one long remark does not widen every line.
 _WIDEST = 48
 # A workbook hides these, so that the rest prints large enough to read. They are needed if it is run again.
-_DETAILS = ("support", "code", "plane", "curve")
+_DETAILS = ("support", "code", "plane", "curve", "limit_load_kn")
 
 
 @dataclass
@@ -85,6 +85,10 @@ class Report:
     is_marked: Callable[[Sequence[object]], bool]
     # For a schedule of members, what text shows of a row.
     line_of: Callable[[Sequence[object]], member_lines.MemberLine | None] | None = None
+    # Whether text has a line for each load case, and not only for each member's worst.
+    shows_all_cases: bool = False
+    # For a workbook that opens with the worst member first: what was understood, which gets a sheet of its own.
+    understood: Sequence[str] | None = None
 
     def write(self, kind: str, path: Path) -> None:
         with replacing(path) as partial:
@@ -96,7 +100,9 @@ class Report:
 
     def print(self, kind: str, stream: TextIO) -> None:
         if kind == "text" and self.line_of:
-            lines = member_lines.as_text(filter(None, map(self.line_of, self.rows)), self.display, self.notes)
+            every = filter(None, map(self.line_of, self.rows))
+            shown = every if self.shows_all_cases else member_lines.governing_lines(every)
+            lines = member_lines.as_text(shown, self.display, self.notes, "case" if self.shows_all_cases else "member")
             stream.writelines(f"{text.coloured(line) if stream.isatty() else line}\n" for line in lines)
         elif kind == "text":
             self._as_text(stream)
@@ -126,7 +132,18 @@ class Report:
         rows = (
             [*map(self.as_number, range(self.own), row), *row[self.own :]] for row in self._with_units_row(self.rows)
         )
-        schedule_book.write(path, self.names, self.own, rows, shown, self.is_marked, " ".join(self.notes))
+        summary = None if self.understood is None else schedule_book.Summary(self._worst_first, self.understood)
+        schedule_book.write(path, self.names, self.own, rows, shown, self.is_marked, " ".join(self.notes), summary)
+
+    def _worst_first(self, rows: list[Sequence[object]]) -> list[Sequence[object]]:
+        """A row of units stays at the top."""
+
+        def badness(row: Sequence[object]) -> tuple[bool, int, float]:
+            line = self.line_of and self.line_of(row)
+            return member_lines.badness(line.fields if line else {})
+
+        start = 0 if self.units_row is None else 1
+        return rows[:start] + sorted(rows[start:], key=badness, reverse=True)
 
     def _plain_rows(self) -> Iterator[list[object]]:
         """A workbook has dates, and keeps whole numbers as floats."""

@@ -34,7 +34,7 @@ _FORMATS = {
 _WIDEST = 30
 _LINE = 15
 # Columns of this total width, in characters, print at 7 pt across a page. A wider sheet takes more pages.
-_PAGE = 230
+_PAGE = 200
 _DAY_ZERO = datetime.datetime(1899, 12, 30)
 # What XML cannot hold, and text that a spreadsheet would take for its code of such a character.
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
@@ -51,6 +51,13 @@ class ReaderColumn(NamedTuple):
     def cell(self, row: Sequence[object]) -> object:
         value = row[self.place]
         return value / self.size if isinstance(value, float) else value
+
+
+class Summary(NamedTuple):
+    """For a sheet `check` whose rows have an order of their own. The `notes` go on a further sheet."""
+
+    order: Callable[[list[Sequence[object]]], list[Sequence[object]]]
+    notes: Sequence[str]
 
 
 class _Sheet:
@@ -135,6 +142,7 @@ def write(
     shown: Sequence[ReaderColumn],
     is_marked: Callable[[Sequence[object]], bool],
     footer: str,
+    summary: Summary | None = None,
 ) -> None:
     """The first `own` columns are the user's."""
     with tempfile.TemporaryFile() as every_field, tempfile.TemporaryFile() as for_reader:
@@ -142,11 +150,13 @@ def write(
         results = _Sheet(every_field, names, own, styles)
         check = _Sheet(for_reader, [*names[:own], *(one.title for one in shown)], own, styles)
         check.hidden = {own + place for place, one in enumerate(shown) if one.is_hidden}
+        rows = list(rows) if summary else rows
+        in_order = iter(summary.order(list(rows))) if summary else None
         for row in rows:
-            marked = is_marked(row)
-            results.add(row, marked, rounded=False)
-            check.add([*row[:own], *(one.cell(row) for one in shown)], marked, rounded=True)
-        skeleton = _skeleton(lambda book: _lay_out(book, results, check, own, footer))
+            results.add(row, is_marked(row), rounded=False)
+            read = next(in_order) if in_order else row
+            check.add([*read[:own], *(one.cell(read) for one in shown)], is_marked(read), rounded=True)
+        skeleton = _skeleton(lambda book: _lay_out(book, results, check, own, footer, summary.notes if summary else ()))
         sheets = {"xl/worksheets/sheet1.xml": results, "xl/worksheets/sheet2.xml": check}
         with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
             for name in skeleton.namelist():
@@ -190,7 +200,7 @@ def _style_numbers() -> dict[tuple[str, bool], str]:
     return dict(zip(_each_style(), re.findall(r'<c r="[A-Z]+2"( s="\d+")', xml), strict=True))
 
 
-def _lay_out(book: Book, results: _Sheet, check: _Sheet, own: int, footer: str) -> None:
+def _lay_out(book: Book, results: _Sheet, check: _Sheet, own: int, footer: str, notes: Sequence[str]) -> None:
     # Styles are numbered as they are first met, so the first sheet has only those of `_skeleton`.
     hidden, bold = book.get_worksheet_by_name("results"), book.add_format({"bold": True})
     page, head = (
@@ -220,3 +230,8 @@ def _lay_out(book: Book, results: _Sheet, check: _Sheet, own: int, footer: str) 
     page.activate()
     page.set_first_sheet()
     hidden.hide()
+    if notes:
+        page = book.add_worksheet("notes")
+        page.set_column(0, 0, 85, book.add_format({"text_wrap": True}))
+        for row, note in enumerate(notes):
+            write_text(page, row, 0, note)

@@ -52,6 +52,8 @@ def with_supports_and_loads(opening: str, column: Column, display: Display, with
         lines.append(f"Against twist: {'; '.join(twist)}")
     if column.is_loaded and not column.is_beam:
         lines.append(_axial(column, display))
+    if column.tension:
+        lines.append(f"Axial tension: {display.brief(column.tension / 1e3, 'force')}")
     for plane in column.planes:
         if plane.is_bent or plane.shear_force:
             lines += _bending(column, plane, display, with_moments)

@@ -1,58 +1,77 @@
-"""A schedule's report: a summary, and then a calculation sheet for each member."""
+"""A schedule's report: a summary with the worst member first, and then a sheet for each member's governing case."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from lookup.inputs.files.cells import text_of
 from lookup.output import calculations, text
 from lookup.output.calculations import CalculationSheet, Summary, SummaryRow
+from lookup.output.member_lines import badness
 from lookup.output.text import Display
 from lookup.present import describe
 from lookup.present.sheet import MADE_BY, sheet_of
 from lookup.queries.bar.names import check_title
 from lookup.queries.bar.result import BarResult
-from lookup.queries.schedule.answers import BarRows
-from lookup.queries.schedule.run import Schedule
+from lookup.queries.schedule.run import Answered, Schedule
 from tablegen.console import Progress
 
-_HEADS = ("member", "sections", "length", "material", "verdict", "utilisation", "governing check")
+_HEADS = ("sections", "length", "material", "verdict", "utilisation", "governing check")
 
 
-def write_report(
-    work: Schedule, rows: Sequence[Sequence[object]], system: str | None, progress: Progress | None
-) -> None:
-    assert isinstance(work.answerer, BarRows) and work.outputs.report is not None
+def write_report(work: Schedule, system: str | None, progress: Progress | None) -> None:
+    assert work.outputs.report is not None
     display = Display(system or "si")
-    results = work.answerer.results
-    table = work.file.table
-    title = work.outputs.title or f"Columns of {table.path.name}"
-    label = work.file.unused.label
-    names = {
-        number: ("" if label is None else text_of(row[label]).strip()) or f"row {number}"
-        for number, row in table.rows()
-    }
-    answered = [number for number in names if number in results]
+    title = work.outputs.title or f"Members of {work.file.table.path.name}"
+    members = _governing(work.answered)
+    has_cases = any(member.case for member in members)
+    with_sheets = [(member, member.result) for member in members if isinstance(member.result, BarResult)]
+    numbers = {id(member): number for number, (member, _) in enumerate(with_sheets, 1)}
 
     def each_sheet() -> Iterator[CalculationSheet]:
-        for done, number in enumerate(answered, 1):
-            yield sheet_of(results[number].strut, results[number].warnings, f"{title}: {names[number]}", system)
-            if progress and len(answered) > 10:
-                progress("sheets", done, len(answered))
+        for done, (member, result) in enumerate(with_sheets, 1):
+            heading = f"{title}: {member.name}" + (f", {member.case}" if member.case else "")
+            yield sheet_of(result.strut, result.warnings, heading, system)
+            if progress and len(with_sheets) > 10:
+                progress("sheets", done, len(with_sheets))
 
     lines = []
-    for (number, name), row in zip(names.items(), rows, strict=True):
-        if result := results.get(number):
+    for member in sorted(members, key=_badness, reverse=True):
+        result = member.result
+        names = [member.name, *([member.case] if has_cases else [])]
+        if isinstance(result, BarResult):
             fails = result.verdict is not None and not result.passes
-            lines.append(SummaryRow([name, *_summed_up(result, display)], fails, answered.index(number) + 1))
-        elif error := row[work.place_of("error")]:
-            lines.append(SummaryRow([name, str(error), "", "", "NOT ANSWERED", "", ""], fails=True))
-    counts = (
-        f"{len(lines)} members: {work.overloaded.count} fail, {work.incomplete.count} incomplete, "
-        f"{work.failed.count} not answered, {work.warned.count} with warnings."
+            lines.append(SummaryRow([*names, *_summed_up(result, display)], fails, numbers[id(member)]))
+        else:
+            lines.append(SummaryRow([*names, str(result), "", "", "NOT ANSWERED", "", ""], fails=True))
+    notes = [f"{note[0].upper()}{note[1:]}." for note in work.notes]
+    heads = ["member", *(["case"] if has_cases else []), *_HEADS]
+    summary = Summary(
+        [_counts(len(members), [result for _, result in with_sheets]), *notes], heads, lines, work.warnings
     )
-    summary = Summary([counts], _HEADS, lines, work.warnings)
     calculations.write_report(
         Path(work.outputs.report), calculations.report_page(title, MADE_BY, each_sheet(), summary)
+    )
+
+
+def _badness(one: Answered) -> tuple[bool, int, float]:
+    result = one.result
+    if isinstance(result, Exception):
+        return badness({"error": result})
+    return badness({"verdict": result.verdict, "utilisation": result.utilisation})
+
+
+def _governing(answered: Sequence[Answered]) -> list[Answered]:
+    """The worst case of each member."""
+    members: dict[object, list[Answered]] = {}
+    for index, one in enumerate(answered):
+        members.setdefault(one.name if one.case else index, []).append(one)
+    return [max(cases, key=_badness) for cases in members.values()]
+
+
+def _counts(members: int, results: Sequence[BarResult]) -> str:
+    verdicts = [result.verdict for result in results]
+    return (
+        f"{members} members: {verdicts.count('FAIL')} fail, {verdicts.count('INCOMPLETE')} incomplete, "
+        f"{members - len(results)} not answered, {sum(1 for result in results if result.warnings)} with warnings."
     )
 
 

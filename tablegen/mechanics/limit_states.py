@@ -21,6 +21,8 @@ class Name(StrEnum):
     LIMIT_LOAD = "limit load"
     SLENDERNESS = "slenderness"
     DEFLECTION = "deflection"
+    # It is never made, and is listed only where a table of forces has a torque that matters.
+    TORSION = "torsion"
     # Something that was given, could change the verdict, and is not used or is in doubt.
     INPUT = "input"
 

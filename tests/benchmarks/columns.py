@@ -126,6 +126,31 @@ def beam_columns(peer, folder):
     ]
 
 
+def building(peer, folder):
+    """2,000 members with 50 combinations of three stations each, and a quarter of them to show the growth."""
+    random = np.random.default_rng(1954)
+    names = [one.name for one in lookup.section(series="HEB")][5:]
+    times = {}
+    for count in (500, 2000):
+        lines = [f"C{n},{random.choice(names)},{random.uniform(3, 6):.2f}" for n in range(count)]
+        members = written(folder / "frame.csv", "name,section,length [m]", lines)
+        lines = []
+        for n, case in np.ndindex(count, 50):
+            N, *ends = random.uniform([-1200, -80, -80, -15, -15], [100, 80, 80, 15, 15])
+            for t in (0, 0.5, 1):
+                M3, M2 = ((1 - t) * ends[at] + t * ends[at + 1] for at in (0, 2))
+                lines.append(f"C{n},{3 * t},ULS{case},Combination,{N:.2f},20,4,0,{M2:.3f},{M3:.3f}")
+        header = "Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3\nText,m,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m"
+        forces = written(folder / "forces.csv", header, lines)
+        steel = "--support", "pinned", "--material", "s355", "--code", "ec3"
+        times[count], peak = process(LOOKUP, "schedule", members, "--forces", forces, *steel, "-o", folder / "out.csv")
+    return [
+        row("a case of a building of 100,000, in peer bars", f"{times[2000]:.0f} s", times[2000] / 1e5 / peer, 1, True),
+        row("the same: peak memory", "", peak, 1000, True, " MB"),
+        row("the same, over a quarter of the members", "", times[2000] / times[500], 4.8, True),
+    ]
+
+
 def limit_loads(folder):
     peer = import_module(f"{__package__}.peer_opensees_limit")
     bows = [peer.bow_of(*tube) for tube in peer.TUBES]

@@ -150,6 +150,7 @@ def main():
         folder = Path(name)
         rows += columns.in_process(peer) + scaling() + cold(found) + jobs(folder) + columns.schedules(folder)
         rows += columns.beam_columns(peer, folder)
+        rows += columns.building(peer, folder)
         if "OpenSeesPy" in found:
             rows += columns.limit_loads(folder)
     print("\nA speed with no other base is over that of the faster peer.\n")

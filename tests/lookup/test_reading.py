@@ -77,7 +77,6 @@ def test_files_that_get_a_message(run, name, status, words):
 @pytest.mark.parametrize(
     "line",
     [
-        "moment_not_read.csv",
         "merged_load_header.xlsx",
         "beta_factor.csv",
         "grade_in_other_language.csv --column Przekrój=base",

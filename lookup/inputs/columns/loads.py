@@ -88,7 +88,8 @@ def read_bending(options: PlaneOptions, plane: str, length: float, restraints: R
                 f"{label} acts on an end that cannot turn in the {plane} plane, so the support takes it all; "
                 "leave it out, or give that end a spring"
             )
-    if (restraints.length_factor or 1.0) > 1 and (bending.has_side_loads or bending.eccentricity or couples):
+    sways = (restraints.length_factor or 1.0) > 1 and not options.are_from_forces
+    if sways and (bending.has_side_loads or bending.eccentricity or couples):
         raise InputError(
             f"the {plane} plane sways, with a length factor over 1, so the moments of a side load or an eccentricity "
             "are not known; give the support, such as cantilever, and a base-spring if it has one"

@@ -19,6 +19,8 @@ BY_PLANE = [option for option in OPTIONS.values() if option.planes is not Planes
 BENDING_LOADS = [option.name for option in BY_PLANE if option.planes is Planes.DEPTH]
 _LEAVE_THE_WIDTH = (*BENDING_LOADS, "bow", "deflection_limit")
 BOTH = "both"
+# Among the options, it says that the loads stand for a known moment diagram.
+FROM_FORCES = "from_forces"
 _MAJOR = ("major", "strong", "x")
 _MINOR = ("minor", "weak", "z")
 _PREFIXES = (*PLANES, *_MAJOR, *_MINOR, "y", BOTH)
@@ -45,6 +47,7 @@ class PlaneOptions:
         self.notes = notes
         self._given = given
         self._member = member
+        self.are_from_forces = FROM_FORCES in given
         # For each option that is given: its values for one plane, and under BOTH those for both.
         self._values = {
             option.name: self._read(option, given[option.name]) for option in BY_PLANE if option.name in given

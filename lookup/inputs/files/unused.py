@@ -86,6 +86,7 @@ class Unused:
     titles, line: their titles, and a sentence that lists them.
     only_labels: whether all of them are harmless, so that `line` is no warning.
     doubts: a sentence for each column that may matter, by its title or its first cells.
+    suspects: the columns in which any value may matter.
     label: the index of the first column that names the rows.
     """
 
@@ -95,7 +96,7 @@ class Unused:
         self.label: int | None = None
         self.only_labels = True
         # Any value in one of the first kind may matter. In the second kind each cell speaks for itself.
-        self._suspect: list[UnreadColumn] = []
+        self.suspects: list[UnreadColumn] = []
         self._watched: dict[int, bool] = {}
         self.doubts: list[str] = []
 
@@ -111,7 +112,7 @@ class Unused:
 
     def with_values(self, row: Row) -> Iterator[UnreadColumn]:
         """The columns in which this row has a value that may matter. A load of zero does not."""
-        for column in self._suspect:
+        for column in self.suspects:
             text = _text(row, column.index_in_row)
             if text and not (column.subject in (Subject.LOAD, Subject.UNKNOWN) and _is_zero(text)):
                 yield column
@@ -155,7 +156,7 @@ class Unused:
         self.only_labels &= is_label or not title
         suspect = None if is_label else self._by_title(index, words, stated) or self._by_grades(index, sample)
         if suspect:
-            self._suspect.append(suspect)
+            self.suspects.append(suspect)
         else:
             self._watched[index] = is_label
             subject = next(filter(None, (_by_cell(text, is_label) for text in sample)), None)

@@ -3,7 +3,8 @@
 | module | job |
 |---|---|
 | `headings` | the columns that a schedule may have |
-| `cells` | a cell as an option's value |
+| `cells`, `moments` | a cell as an option's value |
+| `labels` | a row's member, load case and group |
 | `members` | a row as a question for `bar` |
 | `results`, `carried` | what an earlier run has added to the file |
 """
@@ -22,7 +23,7 @@ from lookup.inputs.files.headings import Found
 from lookup.inputs.files.reader import EMPTY, File, Hints, UserTable
 from lookup.inputs.files.unused import Unused, rows_above
 from lookup.inputs.options.member import OPTIONS
-from lookup.inputs.schedules import carried, headings
+from lookup.inputs.schedules import carried, headings, labels
 from lookup.inputs.schedules.carried import Carried
 from lookup.inputs.schedules.cells import own_values
 from lookup.inputs.schedules.results import OldResults, check_changes
@@ -63,6 +64,7 @@ class ScheduleFile:
 
     def __init__(self, file: File, defaults: Mapping[str, object], hints: Hints, shares_column: bool = False) -> None:
         self.defaults = defaults
+        hints, mapped_labels = labels.set_aside(hints)
         table = UserTable(file, headings.EVERY, hints, self._is_complete, self._select, True, self._find_carried)
         self.table = table
         if not (shares_column or "sections" in self.carried.for_all):
@@ -73,6 +75,8 @@ class ScheduleFile:
         self.read = [*(found.index for found in table.found), *self.old.echoes.values(), *self.carried.columns.values()]
         self.kept = [index for index in range(len(table.titles)) if index not in added]
         self.unused = Unused(table, {*added, *(found.index for found in table.found)})
+        unread = [index for index in self.kept if index not in self.read]
+        self.labels = labels.Labels(table, unread, mapped_labels)
         self.lost, self.settings_above = rows_above(table)
         self._check_columns()
         self._other_header: int | None = None

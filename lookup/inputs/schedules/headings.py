@@ -8,6 +8,7 @@ from lookup.inputs.options.declaration import Again, Option, Planes
 from lookup.inputs.options.material import FACTORS, MATERIAL
 from lookup.inputs.options.member import OPTIONS
 from lookup.inputs.ranges import LENGTH
+from lookup.inputs.schedules import moments
 from lookup.inputs.sections import rows
 from tablegen.errors import InputError
 
@@ -41,9 +42,10 @@ OF = {
     "bar": (
         _K,
         *(Heading(f"K{axis}", "number", limits=_FACTOR_LIMITS) for axis in _AXES),
-        Heading("Lcr", "length", ("bucklinglength",), limits=LENGTH),
-        *(Heading(f"Lcr{axis}", "length", limits=LENGTH) for axis in _AXES),
+        Heading("Lcr", "length", ("bucklinglength", "kl"), limits=LENGTH),
+        *(Heading(f"Lcr{axis}", "length", (f"kl{axis}",), limits=LENGTH) for axis in _AXES),
         *_DECLARED.values(),
+        *moments.HEADINGS,
         *rows.PROPERTIES,
     ),
     "tapered": (

@@ -12,6 +12,7 @@ from lookup.inputs.quantities import quoted
 from lookup.inputs.ranges import LENGTH
 from lookup.inputs.schedules import ScheduleFile, carried, headings, results
 from lookup.inputs.schedules.cells import own_values
+from lookup.inputs.schedules.moments import MomentColumns
 from lookup.inputs.sections import rows
 from lookup.inputs.sections.finishes import is_coating
 from tablegen.errors import InputError
@@ -31,7 +32,9 @@ _BARE_MOMENT = "the column 'M' is read as Ylinen's exponent m; name a moment bas
 class MemberRows:
     """`of_the_run` has the options that no cell can give. `doubts` are the warnings that hold for the whole file."""
 
-    def __init__(self, file: ScheduleFile, of_the_run: Mapping[str, object], files: Files) -> None:
+    def __init__(
+        self, file: ScheduleFile, of_the_run: Mapping[str, object], files: Files, moment_signs: str | None = None
+    ) -> None:
         self._file = file
         self._of_the_run = of_the_run
         self._files = files
@@ -41,10 +44,12 @@ class MemberRows:
         self._has_load_column = any(name in used for name in _AXIAL_LOADS)
         self._has_bare_moment = "m" in used and file.table.titles[used["m"].index].strip() == "M"
         self._of_every_row = file.old.doubts(used)
-        self.doubts = [*self._of_every_row, *([_BARE_MOMENT] if self._has_bare_moment else [])]
+        self._moments = MomentColumns(file.table.path, used, moment_signs)
+        self.moment_columns = self._moments.names
+        self.doubts = [*self._of_every_row, *([_BARE_MOMENT] if self._has_bare_moment else []), *self._moments.warnings]
 
         given = {*used, *file.defaults, *file.carried.columns}
-        given |= {"bending"} if given & {*BENDING_LOADS, "bow"} else set()
+        given |= {"bending"} if given & {*BENDING_LOADS, "bow", *self.moment_columns} else set()
         given |= {"length_factor"} if given & set(headings.LENGTH_FACTORS) else set()
         self._given = given
         self._named_above = [name for name in file.settings_above if name not in _HARMLESS]
@@ -74,15 +79,17 @@ class MemberRows:
             notes.warn(f"finish = {quoted(own.pop('finish'))} is not used: it is a coating, and not a way of forming")
         if self._planes:
             self._gather_factors(row, own)
+        has_lone_my = bool(self.moment_columns) and self._moments.gather(own, self._file.options_of(row), notes)
         given = self._file.arguments(row, own) | dict(self._of_the_run)
-        if self._has_load_column and not any(name in given for name in _AXIAL_LOADS):
+        if self._has_load_column and given.keys().isdisjoint((*_AXIAL_LOADS, *BENDING_LOADS)):
             notes.warn("its load is empty, so it has no verdict")
         chosen = read_settings(given)
         if any(name in own for name in _PROPERTIES if self._has_properties):
             geometry = self._with_properties(row, given, chosen.material.family.is_timber, notes)
         else:
             geometry = read_geometry(given, self._files, chosen.material.family.is_timber)
-        return read_column(geometry, given, chosen, notes)
+        question = read_column(geometry, given, chosen, notes)
+        return _saying_which_axis(question) if has_lone_my else question
 
     def _note_unread(self, row: Row, own: Mapping[str, object], notes: Notes) -> None:
         for column in self._file.unused.with_values(row):
@@ -148,6 +155,13 @@ class MemberRows:
         if has_one and (name := cells.inertias[0].heading.name) != "inertia":
             notes.block(f"{name} is the only inertia, so one plane is not known; give both, or call the lesser I")
         return Geometry(Member.prismatic(cells.profile(row), whole_length(given)), one_inertia=has_one)
+
+
+def _saying_which_axis(question: Question) -> Question:
+    code = question.column.code
+    assert code
+    axis = "major" if code.y_is_major else "minor"
+    return question._replace(warnings=(*question.warnings, f"My is read as about the {axis} axis, as in {code.title}"))
 
 
 def _is_file(path: Path) -> bool:

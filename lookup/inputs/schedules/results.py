@@ -29,6 +29,8 @@ _RUNS = (("plane", *_LOADS, *_LAST), ("theta", *_STRESSES, *_LAST))
 # A workbook shows these fields to a reader, in this order and under these titles.
 TITLES = {
     "material": "Material used",
+    "chosen_section": "Chosen section",
+    "case": "Governing case",
     "support": "Support used",
     "taper": "Taper used",
     "code": "Code used",
@@ -67,6 +69,8 @@ LATER_FIELDS = (
     "critical_moment_knm",
     "section_class",
     "moment_resistance_knm",
+    "case",
+    "chosen_section",
 )
 _READERS: dict[str, Callable[[str], object]] = {
     "material": lambda text: grade_named(text).material.name,

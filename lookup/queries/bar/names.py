@@ -40,6 +40,8 @@ def check_title(column: Column, check: Check) -> str:
         title = "flexural buckling"
     elif check.name == Name.INTERACTION:
         title = "member in bending" if column.is_beam else "buckling with bending"
+    elif check.name == Name.CROSS_SECTION and column.code and check.clause == column.code.tension_clause:
+        title = "cross-section in tension"
     elif check.name == Name.SLENDERNESS and check.clause != (column.code and column.code.slenderness_clause):
         return "slenderness in bending"
     if (

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from operator import attrgetter
 from typing import NamedTuple, TypeAlias, TypeVar
 
@@ -20,6 +21,7 @@ from lookup.queries import tapered
 from lookup.queries.bar.answers import answers
 from lookup.queries.bar.plane_result import support_name
 from lookup.queries.bar.result import BarResult
+from lookup.queries.schedule.cases import each_alone_on_fault
 from tablegen.errors import InputError, SolverError
 from tablegen.mechanics.codes.rules import CONTRAST
 from tablegen.mechanics.columns.column import Column
@@ -56,13 +58,13 @@ class BarRows:
     def _read(self, number: int, row: Row) -> tuple[None, _NumberedQuestion]:
         return None, _NumberedQuestion(number, self._members.question(row))
 
-    def _solve(self, _: None, asked: list[_NumberedQuestion]) -> list[Answer]:
+    def _solve(self, _: None, asked: Sequence[_NumberedQuestion]) -> list[Answer]:
         results = answers([one.question for one in asked], every_plane=self.keeps_results)
         if self.keeps_results:
             self.results.update(zip([one.number for one in asked], results, strict=True))
-        return [self._row(result) for result in results]
+        return [self.row_of(result) for result in results]
 
-    def _row(self, result: BarResult) -> Answer:
+    def row_of(self, result: BarResult) -> list[object]:
         values = list(self._values(result))
         for name, text in _for_every_plane(result.strut.column).items():
             if name in self._fields:
@@ -156,7 +158,7 @@ class TaperedRows:
             power=read_taper(str(shared["taper"]))[1] if "code" in shared and "taper" in shared else 0.0,
         )
 
-    def _solve(self, alike: _Alike, bars: list[_TaperedBar]) -> list[Answer]:
+    def _solve(self, alike: _Alike, bars: Sequence[_TaperedBar]) -> list[Answer]:
         k, slenderness, fy = np.array(bars).T
         given = {
             "support": None,
@@ -189,7 +191,7 @@ def _in_groups(
     file: ScheduleFile,
     rows: Numbered,
     read: Callable[[int, Row], tuple[Key, T]],
-    solve: Callable[[Key, list[T]], list[Answer]],
+    solve: Callable[[Key, Sequence[T]], list[Answer]],
 ) -> list[Answer]:
     """Rows that `read` gives one key are solved together."""
     found: list[Answer] = [None] * len(rows)
@@ -203,17 +205,7 @@ def _in_groups(
         except _FAULTS as error:
             found[index] = file.fault_of(number, row, error)
     for key, questions in groups.items():
-        for index, answer in zip(questions, _halving(key, list(questions.values()), solve), strict=True):
+        answered = each_alone_on_fault(list(questions.values()), partial(solve, key))
+        for index, answer in zip(questions, answered, strict=True):
             found[index] = answer
     return found
-
-
-def _halving(key: Key, questions: list[T], solve: Callable[[Key, list[T]], list[Answer]]) -> list[Answer]:
-    """If the solve fails, each half is tried alone, down to the rows that are at fault."""
-    try:
-        return solve(key, questions)
-    except _FAULTS as error:
-        if len(questions) == 1:
-            return [error]
-        half = len(questions) // 2
-        return _halving(key, questions[:half], solve) + _halving(key, questions[half:], solve)

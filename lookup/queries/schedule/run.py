@@ -53,23 +53,51 @@ class Outputs(NamedTuple):
     title: str | None = None
 
 
+class Answered(NamedTuple):
+    """A row's whole result, or why it has none, as a report needs it."""
+
+    name: str
+    case: str
+    result: BarResult | Exception
+
+
 class Schedule:
     """The rows are answered a batch at a time as they are asked for, so memory does not grow with the results.
 
+    `further_fields` follow the results, and `stand_ins` fill what no cell or option gives, but are not carried.
+
     Attributes
     ----------
+    count: the number of rows of the output.
+    notes: what was understood, beyond the warnings.
+    answered: every row so far, if a report is asked for.
     names: the titles of a row of the output: the user's own, the fields, and the options that it carries.
     fields: the results in such a row, with `error` among them.
     failed, warned, overloaded, incomplete, passed_through: tallies of the rows so far.
     """
 
-    def __init__(self, file: File, hints: Hints, options: Mapping[str, object], outputs: Outputs) -> None:
+    def __init__(
+        self,
+        file: File,
+        hints: Hints,
+        options: Mapping[str, object],
+        outputs: Outputs,
+        further_fields: Sequence[str] = (),
+        stand_ins: Mapping[str, object] | None = None,
+    ) -> None:
         given = stated(options)
+        moment_signs = given.pop("moment_signs", None)
         of_the_run = {name: given.pop(name) for name in carried.OF_THE_RUN if name in given}
         _check_material(given)
-        self.file = ScheduleFile(file, given, hints, shares_column="sections" in of_the_run)
+        self.file = ScheduleFile(file, {**given, **(stand_ins or {})}, hints, shares_column="sections" in of_the_run)
         self.outputs = outputs
+        self._given_section = given.get("base", "")
         table = self.file.table
+        self.count = table.count
+        self.notes: list[str] = []
+        self.answered: list[Answered] = []
+        self.shows_all_cases = False
+        self._is_summary = bool(further_fields) or self.file.labels.has_cases
         earlier = self.file.carried.for_all
         of_the_run = {name: earlier[name] for name in carried.OF_THE_RUN if name in earlier} | of_the_run
         self._files = Files(
@@ -88,17 +116,22 @@ class Schedule:
             name for name in (BarResult if is_of_members else TaperedResult).column_names() if name not in left_out
         ]
         self._error = answered.index("warnings") + 1
-        self.fields = [*answered[: self._error], "error", *answered[self._error :]]
+        self.fields = [*answered[: self._error], "error", *answered[self._error :], *further_fields]
 
         for_rows = {name: value for name, value in of_the_run.items() if name != "sections"}
-        self._members = MemberRows(self.file, for_rows, self._files) if is_of_members else None
+        self._members = (
+            MemberRows(self.file, for_rows, self._files, str(moment_signs) if moment_signs else None)
+            if is_of_members
+            else None
+        )
         self.answerer = (
             BarRows(self.file, self._members, answered) if self._members else TaperedRows(self.file, answered, for_rows)
         )
         self._carried = self._options_to_carry(given | of_the_run)
         self.names = self._names()
         self._of_the_file = self._stale_columns(own)
-        self._check_report()
+        if not further_fields:
+            self.check_report(self._count_members() if outputs.report else 0)
 
         self.failed = reports.Tally()
         self.warned = reports.Tally()
@@ -128,10 +161,14 @@ class Schedule:
     def _stale_columns(self, own: set[str]) -> tuple[str, ...]:
         table = self.file.table
         read = {table.titles[found.index].strip() for found in table.found}
-        stale = [name for name in self.fields if name in own - read and name not in ("source", "error")]
+        stale = [name for name in self.fields if name in own - read and name not in ("source", "error", "case")]
         return tuple(f"the column {name} is the file's own; the new value is in {name}_result" for name in stale[:1])
 
-    def _check_report(self) -> None:
+    def _count_members(self) -> int:
+        labels = self.file.labels
+        return len({(labels.has_cases and labels.of(row, "name")) or number for number, row in self.file.table.rows()})
+
+    def check_report(self, count: int) -> None:
         """Before any row is answered, so that a schedule which is too long for a report is refused at once."""
         if self.outputs.report is None:
             return
@@ -141,7 +178,7 @@ class Schedule:
             raise InputError(
                 "a report is for a schedule of members; give base, length and support, or leave report out"
             )
-        if (count := self.file.table.count) > MAX_SHEETS:
+        if count > MAX_SHEETS:
             raise InputError(
                 f"a report has a sheet for each member, and {count} is over the {MAX_SHEETS} allowed; split the file"
             )
@@ -197,6 +234,8 @@ class Schedule:
             as_number=lambda place, cell: self.file.as_number(self.file.kept[place], cell),
             is_marked=self._is_marked,
             line_of=self._line_of if self._members else None,
+            shows_all_cases=self.shows_all_cases,
+            understood=self.notes if self._is_summary else None,
         )
 
     def _line_of(self, row: Sequence[object]) -> MemberLine | None:
@@ -207,24 +246,31 @@ class Schedule:
         own = {index: text_of(cell).strip() for index, cell in zip(self.file.kept, row, strict=False)}
         used = self.file.used
         sections = [own.get(used[name].index) if name in used else None for name in ("base", "tip", "profile")]
-        label = self.file.unused.label
+        cells = [own.get(index, "") for index in range(len(self.file.table.titles))]
+        own_section = " to ".join(dict.fromkeys(filter(None, sections)))
         return MemberLine(
-            name="" if label is None else own.get(label, ""),
-            section=" to ".join(dict.fromkeys(filter(None, sections))) or str(self.file.defaults.get("base", "")),
+            name=self._name_of(cells),
+            section=str(fields.get("chosen_section") or own_section or self._given_section),
             fields=fields,
+            case=str(fields.get("case") or self._case_of(cells)),
         )
+
+    def _name_of(self, row: Row) -> str:
+        label = self.file.unused.label
+        return self.file.labels.of(row, "name") or ("" if label is None else text_of(row[label]).strip())
+
+    def _case_of(self, row: Row) -> str:
+        return self.file.labels.of(row, "case") if self.file.labels.has_cases else ""
 
     def _is_marked(self, row: Sequence[object]) -> bool:
         has_no_pass = "verdict" in self.fields and row[self.place_of("verdict")] in (Verdict.FAIL, Verdict.INCOMPLETE)
         return has_no_pass or bool(row[self.place_of("error")])
 
-    def report(
-        self, rows: Sequence[Sequence[object]], units: str | None = None, progress: Progress | None = None
-    ) -> None:
-        """Write the report that was asked for. `rows` are those that `rows` has given."""
+    def report(self, units: str | None = None, progress: Progress | None = None) -> None:
+        """Write the report that was asked for, once `rows` has given them all."""
         from lookup.present.schedule_report import write_report
 
-        write_report(self, rows, units, progress)
+        write_report(self, units, progress)
 
     def rows(self, progress: Progress | None = None) -> Iterator[list[object]]:
         table = self.file.table
@@ -235,15 +281,31 @@ class Schedule:
             if progress and table.count > size:
                 progress("rows", done, table.count)
             for (number, row), answer in zip(batch, self.answerer.answer(batch), strict=True):
-                own = [row[index] for index in self.file.kept]
                 if answer is None:
                     self.passed_through.add(f"row {number}")
-                    yield own + [None] * (len(self.names) - len(own))
+                    yield [row[index] for index in self.file.kept] + [None] * (len(self.names) - len(self.file.kept))
                 else:
-                    yield own + self._results(number, row, answer) + self._carried_cells(row)
+                    result = answer if isinstance(answer, Exception) else self._kept_result(number)
+                    yield self.output_row(number, row, answer, result)
             done += len(batch)
         if progress and table.count > size:
             progress("rows", done, done)
+
+    def _kept_result(self, number: int) -> BarResult | None:
+        return self.answerer.results.pop(number, None) if isinstance(self.answerer, BarRows) else None
+
+    def output_row(
+        self,
+        number: int,
+        row: Row,
+        answer: Sequence[object] | Exception,
+        result: BarResult | Exception | None,
+        case: str = "",
+    ) -> list[object]:
+        """The row with its `answer` beside it. The whole `result` is kept if there is to be a report."""
+        if self.outputs.report is not None and result is not None:
+            self.answered.append(Answered(self._name_of(row) or f"row {number}", case or self._case_of(row), result))
+        return [row[index] for index in self.file.kept] + self._results(number, row, answer) + self._carried_cells(row)
 
     def _results(self, number: int, row: Row, answer: Sequence[object] | Exception) -> list[object]:
         if isinstance(answer, Exception):

@@ -4,7 +4,7 @@
 |---|---|
 | `by_code`, `by_safety_factor` | the checks of the axial force, and all that a safety factor alone asks for |
 | `axial_force`, `steps` | what those checks share, and their working |
-| `deflection` | the check that a user asks for |
+| `deflection`, `tension` | the check that a user asks for, and that of a member in tension |
 | `verdict` | PASS, FAIL or INCOMPLETE, and the plane that governs |
 
 A code's checks of bending and shear come with the analysis, since they are found for many members at once.
@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tablegen.mechanics.analysis import Analysis
-from tablegen.mechanics.checks import by_code, by_safety_factor, deflection
+from tablegen.mechanics.checks import by_code, by_safety_factor, deflection, tension
 from tablegen.mechanics.checks.verdict import PlaneVerdict, Verdict, worst_of
 from tablegen.mechanics.columns.column import Column
 from tablegen.mechanics.limit_states import Check, Name, not_made
@@ -56,7 +56,9 @@ def _checks(column: Column, analysis: Analysis) -> Iterator[Check]:
         yield from analysis.bent.checks
     if column.has_shear or column.may_twist_under_axial_load:
         yield from _without_a_rule(column, analysis)
+    yield from tension.checks(column)
     yield from deflection.checks(column, analysis)
+    yield from column.not_made
     for reason in column.unresolved_inputs:
         yield Check(Name.INPUT.value, reason=reason)
 

@@ -28,6 +28,11 @@ class Verdict(StrEnum):
 _RANKS = {Verdict.FAIL: 0, Verdict.INCOMPLETE: 1, Verdict.PASS: 2, None: 2}
 
 
+def severity(verdict: Verdict | None, utilisation: float | None) -> tuple[int, float]:
+    """Of the cases of a member, that with the largest governs. A case with no verdict cannot be said to pass."""
+    return [Verdict.PASS, None, Verdict.INCOMPLETE, Verdict.FAIL].index(verdict), utilisation or 0.0
+
+
 def verdict_of(checks: Sequence[Check]) -> Verdict:
     """FAIL if any ratio is over 1, whatever else is missing. Otherwise INCOMPLETE if any check has no ratio."""
     if any(check.fails for check in checks):

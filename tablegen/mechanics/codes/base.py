@@ -102,6 +102,8 @@ class Code(ABC):
     # The most effective length over depth that it allows, and the clause that says so.
     slenderness_limit: ClassVar[float | None] = None
     slenderness_clause: ClassVar[str | None] = None
+    # That of yield in tension, in a code whose checks of bending take a tension too.
+    tension_clause: ClassVar[str | None] = None
 
     def __str__(self) -> str:
         return f"{self.name}:{self.curve}" if self.curve else self.name
@@ -176,6 +178,10 @@ class Code(ABC):
     def slender_web(self, material: Material, member: Member) -> float:
         """The h/t_w beyond which the code takes an I to have no torsion constant."""
         return math.inf
+
+    def tension_resistance(self, area: Real, fy: Real) -> Real:
+        """Yield of the gross section, in a code that has a `tension_clause`."""
+        return named(self.design(area * fy), "T_c", "Resistance in tension", "N", self.tension_clause)
 
     def class_in_compression(self, section: Section, strength: Strength) -> Real:
         """The class of a section under an axial force alone, counted from 1. It is 0 in a code that has none."""

@@ -119,6 +119,11 @@ class Place:
         """The axial force."""
         return self.given(self.factor * self.forces.axial, self.code.notation.axial, "Axial force", "N")
 
+    @cached_property
+    def tension(self) -> Real:
+        """The axial tension of a member that has no compression."""
+        return self.given(self.factor * self.loaded.group.each(lambda column: column.tension), "T", "Tension", "N")
+
     def M(self, plane: str) -> Real:
         """The magnitude of the first-order moment."""
         symbol = self.code.notation.moment.format(self.axis(plane))

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from tablegen.mechanics.columns.loads import UNIT_LOAD, AxialLoads, Bending, EndMoments
 from tablegen.mechanics.columns.member import Member
 from tablegen.mechanics.columns.restraints import HELD, PINNED, SUPPORTS, Restraints, Twist
+from tablegen.mechanics.limit_states import Check
 from tablegen.mechanics.materials import Material
 from tablegen.mechanics.sections import other_plane
 
@@ -83,6 +84,8 @@ class Column:
     has_zero_load: whether a load was given and is zero, so that there is a verdict all the same.
     rule: the one that was asked for. `rule_of` gives the one that is used.
     unresolved_inputs: a sentence for each input that could change the verdict, and is not used or is in doubt.
+    tension: an axial tension all along, in place of any axial loads. Buckling and the class know nothing of it.
+    not_made: checks that apply, and for which the source of the loads does not say enough.
     """
 
     member: Member
@@ -97,6 +100,8 @@ class Column:
     safety_factor: float | None = None
     twist: Twist = _FREE_TO_TWIST
     unresolved_inputs: tuple[str, ...] = ()
+    tension: float = 0.0
+    not_made: tuple[Check, ...] = ()
 
     @property
     def unit_weight(self) -> float:

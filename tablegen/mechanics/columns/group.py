@@ -143,6 +143,7 @@ def likeness(column: Column) -> Hashable:
     return (
         shared,
         column.is_beam,
+        column.tension > 0,
         column.bends_by_length_factor,
         column.uses_annex_b,
         column.member.is_prismatic,

@@ -66,6 +66,7 @@ class _Aisc(Code):
     credits_clamps = False
     favours_tapers = True
     doubts_clamps = True
+    tension_clause = "D2"
     beyond = "the tube is thinner than AISC 360 covers (D/t over 0.45 E/Fy)"
 
     # The factor on the loads at which second-order effects are found: C1.

@@ -55,6 +55,11 @@ def braced_strength(at: Place, plane: str) -> Real:
     return named(at.code.design(M_n), f"M_c{axis}", "Available moment", "N mm", "F1")
 
 
+def _tension_ratio(at: Place) -> Real:
+    """P_r/P_c of H1.2, with P_c = φ F_y A."""
+    return named(at.tension / at.code.tension_resistance(at.section.area, at.fy), "p", "Axial term")
+
+
 class Members:
     """
     Parameters
@@ -138,6 +143,8 @@ class Members:
         if self._buckling_planes:
             is_prismatic = self._loaded.first.member.is_prismatic
             p = at.largest(self._spans.whole() if is_prismatic else self._spans, self._axial_ratio)
+        elif self._loaded.first.tension:
+            p = at.largest(self._spans, _tension_ratio)
         m: Real = 0.0
         for plane in self._forces.bent:
             share = self._largest(at, partial(self._bending, plane), f"m_{at.axis(plane)}")

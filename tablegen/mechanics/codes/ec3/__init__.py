@@ -26,6 +26,7 @@ from tablegen.mechanics.columns.column import Column
 from tablegen.mechanics.limit_states import Name
 from tablegen.mechanics.numerics import Array, Real
 from tablegen.mechanics.sections import Flat, Section
+from tablegen.mechanics.terms import named
 
 __all__ = ["CURVES", "Steel"]
 
@@ -46,6 +47,7 @@ class Steel(Eurocode):
     partial_factor = 1.0
     has_mode_rule = True
     has_annex_b = True
+    tension_clause = "6.2.3"
     beyond = "the tube is so thin that it is a shell (d/t over 220 eps^2), which EN 1993-1-6 covers"
 
     def imperfection(self, section: Section, plane: str, high_strength: bool | Array) -> Real:
@@ -73,6 +75,10 @@ class Steel(Eurocode):
         area = self.effective_area(section, strength)
         with np.errstate(invalid="ignore", divide="ignore"):
             return walls.effective_modulus(section, plane, walls.epsilon_of(strength.fy), area) * strength.fy
+
+    def tension_resistance(self, area: Real, fy: Real) -> Real:
+        """N_pl,Rd = A f_y/γ_M0, with γ_M0 = 1."""
+        return named(area * fy, "N_pl_Rd", "Resistance in tension", "N", "(6.6)")
 
     def class_in_compression(self, section: Section, strength: Strength) -> Real:
         return walls.section_class(section, strength.fy, None, {})

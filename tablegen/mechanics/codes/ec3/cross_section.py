@@ -152,10 +152,12 @@ def ratio(at: Place) -> Ratio:
     sheared = at.forces.sheared if not at.section.round else [*moments, *at.forces.sheared][:1]
     kept = {plane: kept_beside_shear(at, plane) for plane in sheared}
 
-    area: Real = np.where(section_class <= 3, at.section.area, effective_area(at))
+    is_pulled = at.loaded.first.tension > 0
+    area: Real = at.section.area if is_pulled else np.where(section_class <= 3, at.section.area, effective_area(at))
     for shares in kept.values():
         area = area * shares.area
-    n = named(at.N / (area * at.fy), "n", "Axial force over its resistance", "", "6.2.4")
+    N = at.tension if is_pulled else at.N
+    n = named(N / (area * at.fy), "n", "Axial force over its resistance", "", "6.2.3" if is_pulled else "6.2.4")
     m = {}
     linear = n
     for plane, moment in moments.items():
