@@ -249,3 +249,28 @@ def test_a_large_growth_of_the_sway_is_pointed_out():
     assert ["second-order sway" in warnings(share, support="cantilever") for share in (0.32, 0.33)] == [False, True]
     assert ["second-order sway" in warnings(share, length_factor=2) for share in (0.33, 0.34)] == [False, True]
     assert "second-order sway" not in warnings(0.5)
+
+
+@pytest.mark.parametrize(
+    ("section", "expected"),
+    [
+        # The limits of a box are 1.12 S = 28 for a flange, and 2.42 S = 60.5 for a web.
+        ("box:400x297x10mm", "compact"),
+        ("box:400x303x10mm", "noncompact"),
+        ("box:620x200x10mm", "compact"),
+        ("box:630x200x10mm", "noncompact"),
+        # The limits of a tube are 0.07 E/F_y = 43.75 and 0.31 E/F_y = 193.75.
+        ("tube:435x10mm", "compact"),
+        ("tube:440x10mm", "noncompact"),
+        ("tube:1930x10mm", "noncompact"),
+        ("tube:1945x10mm", "slender"),
+    ],
+)
+def test_hollow_sections_on_either_side_of_each_limit(section, expected):
+    assert lookup.bar(section, length="5m", **UNIFORM, **AISC).section_class == expected
+
+
+def test_the_modulus_is_29000_ksi_where_only_the_strength_is_given():
+    column = {"length": "30ft", "support": "pinned", "code": "aisc"}
+    expected = lookup.bar("W14x90", material="a992", **column).resistance_kn
+    assert lookup.bar("W14x90", fy="50ksi", **column).resistance_kn == approx(expected)

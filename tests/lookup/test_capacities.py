@@ -150,7 +150,7 @@ def test_a_cell_is_empty_where_bar_passes_nothing():
 
 def test_the_members_of_a_file(run):
     Path("range.csv").write_text(
-        "name,base,tip,support,remark,My [kNm]\n"
+        "name,base,tip,support,remark,Wind [kN]\n"
         "pole,tube:300x6mm,tube:120x6mm,cantilever,,\n"
         "First floor,,,,,\n"
         "bad,HEB20X,,pinned,,\n"
@@ -164,7 +164,7 @@ def test_the_members_of_a_file(run):
     assert values.pop(("pole", 8000)) == pytest.approx(pole.resistance_kn, rel=SAME) and values.pop(("pole", 4000))
     # A load that is not read leaves no value.
     assert values == dict.fromkeys((name, length) for name in ("bad", "bent") for length in (4000, 8000))
-    assert result.status == 1 and "1 of 3 rows have no values; the first is bad" in result.err and "My" in result.err
+    assert result.status == 1 and "1 of 3 rows have no values; the first is bad" in result.err and "Wind" in result.err
 
 
 def test_a_buckling_length_in_the_file_stays_as_the_length_changes(run):

@@ -102,7 +102,7 @@ def test_old_results_have_their_verdict_once_their_options_are_given(run):
 @pytest.mark.parametrize(
     ("title", "cell", "blocks"),
     [
-        ("My [kNm]", "45", True),
+        ("Torque [kNm]", "45", True),
         ("My [kNm]", "0", False),
         ("Момент", "45", True),
         ("Knicklängenbeiwert", "2", True),

@@ -123,7 +123,7 @@ def _best_of(top: list[Header], complete: Callable[[set[str]], bool]) -> Header:
 
 
 def _none_known(path: Path, rows: list[Header], vocabulary: Vocabulary) -> InputError:
-    names = ", ".join(heading.name for heading in vocabulary.headings)
+    names = ", ".join(heading.name for heading in vocabulary.headings if heading.is_suggested)
     words = max((header.words for header in rows), key=len, default=[])
     if len(words) < 2:
         return InputError(f"{path} has no header in its first {cells.TOP} rows; name the columns from: {names}")

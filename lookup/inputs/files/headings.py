@@ -38,6 +38,7 @@ class Heading:
     repeats: whether the column may come again, perhaps numbered.
     placed: whether a value starts with a position, as in `9m=800kN`.
     section: whether it holds sections, in which a mark is seldom one of thousands.
+    is_suggested: whether messages offer it. A symbol with many spellings would crowd them.
     """
 
     name: str
@@ -51,6 +52,7 @@ class Heading:
     repeats: bool = False
     placed: bool = False
     section: bool = False
+    is_suggested: bool = True
 
     @property
     def plain_name(self) -> str:
@@ -174,7 +176,7 @@ def resembles(title: str, headings: Sequence[Heading]) -> str | None:
     words, brackets = words_of(title)
     words = [word.lower() for word in words]
     own_units = [text for text in brackets if units.kinds_of(text)]
-    fitting = [heading for heading in headings if all(map(heading.takes, own_units))]
+    fitting = [heading for heading in headings if heading.is_suggested and all(map(heading.takes, own_units))]
     names = {name: one.name for one in fitting for name in (one.plain_name, *one.others, *one.near)}
     for word in ("".join(words), "".join(words[:-1]), *words):
         same_letters = [name for name in names if sorted(name) == sorted(word)]
@@ -198,7 +200,7 @@ class Vocabulary:
             if found is None and ours.strip() not in NO_UNIT:
                 if is_shared:
                     continue
-                names = ", ".join(heading.name for heading in headings)
+                names = ", ".join(heading.name for heading in headings if heading.is_suggested)
                 raise InputError(f"column {quoted(f'{theirs}={ours}')} names none of ours; choose from {names}")
             if _key(theirs) in self._renamed:
                 raise InputError(f"column maps {quoted(theirs)} twice; give it once")

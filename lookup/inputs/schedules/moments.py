@@ -45,11 +45,15 @@ def _moment_headings() -> dict[Heading, _Moment]:
     found = {}
     for symbol, others in _MOMENTS.items():
         letter = ("m",) if symbol == "MEd" else ()
-        found[Heading(symbol, "moment", others, letter, limits=_MOMENT.limits)] = _Moment(symbol, None)
+        found[Heading(symbol, "moment", others, letter, limits=_MOMENT.limits, is_suggested=False)] = _Moment(
+            symbol, None
+        )
         spellings = [one for one in (symbol.lower(), *others, *letter) if one != "moment"]
         for end, words in _ENDS.items():
             titles = [title for one in spellings for word in words for title in (one + word, word + one)]
-            found[Heading(f"{symbol}_{end}", "moment", tuple(titles), limits=_MOMENT.limits)] = _Moment(symbol, end)
+            found[Heading(f"{symbol}_{end}", "moment", tuple(titles), limits=_MOMENT.limits, is_suggested=False)] = (
+                _Moment(symbol, end)
+            )
     return found
 
 
@@ -57,7 +61,10 @@ _OF_HEADING = _moment_headings()
 _BY_NAME = {heading.name: moment for heading, moment in _OF_HEADING.items()}
 HEADINGS = (
     *_OF_HEADING,
-    *(Heading(symbol, "force", others, ("v",) if symbol == "VEd" else ()) for symbol, others in _SHEARS.items()),
+    *(
+        Heading(symbol, "force", others, ("v",) if symbol == "VEd" else (), is_suggested=False)
+        for symbol, others in _SHEARS.items()
+    ),
 )
 
 
