@@ -28,7 +28,7 @@ test-floors: $(VENV)/installed ## run the tests on the lowest versions that pypr
 test-newest: $(VENV)/installed ## check the tables and run the tests on the newest Python of this machine
 	bash .ci/newest-test $(BIN)/python
 
-figures: $(VENV)/installed ## draw the manual's figures again; the calculator's needs Chromium
+figures: $(VENV)/installed ## draw the manual's figures again; those of the pages need Chromium
 	$(BIN)/python docs/figures/draw.py
 
 options: $(VENV)/installed ## write docs/options.md from the declarations of the options

@@ -1,4 +1,4 @@
-// The calculator's scripts are plain ones, joined into one page with no build step.
+// The scripts of our pages are plain ones, with no build step.
 const browser = [
   "document", "window", "location", "history", "performance", "setTimeout", "clearTimeout",
   "atob", "URLSearchParams", "FormData", "RadioNodeList",

@@ -44,8 +44,10 @@ def test_python_gives_what_is_shown(block):
     assert doctest.DocTestRunner().run(example).failed == 0
 
 
-# The handbook's example takes long, and has tests of its own.
-@pytest.mark.parametrize("command", sorted({"lookup", "tablegen check", *COMMANDS} - {"lookup handbook"}))
+# The handbook's example takes long, and the server's never ends. Both have tests of their own.
+@pytest.mark.parametrize(
+    "command", sorted({"lookup", "tablegen check", *COMMANDS} - {"lookup handbook", "lookup serve"})
+)
 def test_the_examples_in_help_run(run, command):
     examples = re.findall(rf"^ +({command} .*)$", run(f"{command} --help").out, re.MULTILINE)
     assert examples

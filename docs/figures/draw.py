@@ -1,4 +1,4 @@
-"""`make figures`: draws the manual's figures. The picture of the calculator needs Chromium."""
+"""`make figures`: draws the manual's figures. The pictures of the pages need Chromium."""
 
 import os
 import shutil
@@ -75,12 +75,12 @@ def signs() -> str:
     return pinned + free + clockwise(517, 1) + label(500, 145, "tip moment") + label(420, 175, "cantilever")
 
 
-def photograph(page: Path, name: str) -> None:
+def photograph(address: str, name: str) -> None:
     chromium = shutil.which("chromium") or sys.exit("Chromium is needed; on Debian: apt-get install chromium")
     # Chromium does not start as root with its sandbox.
     flags = QUIET.split() + (["--no-sandbox"] if os.geteuid() == 0 else [])
-    flags += ["--window-size=1100,880", f"--screenshot={HERE / name}.png"]
-    subprocess.run([chromium, *flags, page.as_uri()], check=True, capture_output=True)
+    flags += ["--window-size=1100,880", "--virtual-time-budget=9000", f"--screenshot={HERE / name}.png"]
+    subprocess.run([chromium, *flags, address], check=True, capture_output=True)
 
 
 def write_sketch(name: str, drawing: str) -> None:
@@ -103,7 +103,14 @@ def main() -> None:
     pole = lookup.bar("tube:300x6mm", "tube:120x6mm", "8m", "cantilever", material="s355", code="ec3", **loads)
     pole.plot(HERE / "pole.png")
     with tempfile.TemporaryDirectory() as folder:
-        photograph(lookup.calculator(Path(folder) / "calculator.html"), "calculator")
+        photograph(lookup.calculator(Path(folder) / "calculator.html").as_uri(), "calculator")
+    command = [sys.executable, "-m", "lookup", "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            assert server.stdout
+            photograph(server.stdout.readline().split()[1], "page")
+        finally:
+            server.terminate()
 
 
 if __name__ == "__main__":

@@ -18,19 +18,8 @@ Examples:
   lookup tapered --k 0.6 --lambda 83
 Each command has its own --help, with an example.
 """
-_FIRST = (
-    "bar",
-    "size",
-    "schedule",
-    "capacities",
-    "section",
-    "materials",
-    "tapered",
-    "calculator",
-    "handbook",
-    "export",
-    "chart",
-)
+_OF_MEMBERS = ("bar", "size", "schedule", "capacities", "serve", "section", "materials")
+_FIRST = (*_OF_MEMBERS, "tapered", "calculator", "handbook", "export", "chart")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -49,7 +49,8 @@ def _cut(cell: str, width: int) -> str:
     return cell if len(cell) <= width else f"{cell[: width - 3]}..."
 
 
-def _outcome(fields: Mapping[str, object], display: text.Display) -> list[str]:
+def outcome(fields: Mapping[str, object], display: text.Display) -> list[str]:
+    """The verdict, the utilisation and the governing check, or what stands in their place."""
     utilisation = fields["utilisation"]
     if fields["error"]:
         return ["error", "", "see below"]
@@ -75,7 +76,7 @@ def as_text(members: Iterable[MemberLine], display: text.Display, notes: Sequenc
     for number, (name, section, fields, case) in enumerate(members, 1):
         cases.append(_cut(one_line(case), _WIDEST_NAME))
         name = one_line(name) or str(number)
-        rows.append([_cut(name, _WIDEST_NAME), one_line(section), *_outcome(fields, display)])
+        rows.append([_cut(name, _WIDEST_NAME), one_line(section), *outcome(fields, display)])
         warnings = fields["warnings"] if isinstance(fields["warnings"], tuple) else ()
         for remark in filter(None, [fields["error"], *warnings]):
             remarks.setdefault(one_line(str(remark)), []).append(name)

@@ -1,5 +1,6 @@
 """A user's rows with results beside them, as text, CSV, JSON or xlsx. The rows are read once, as they come."""
 
+import io
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -93,7 +94,7 @@ class Report:
     def write(self, kind: str, path: Path) -> None:
         with replacing(path) as partial:
             if kind == "xlsx":
-                self._as_workbook(partial)
+                self.as_workbook(partial)
             else:
                 with partial.open("w", encoding="utf-8", newline="") as stream:
                     self.print(kind, stream)
@@ -116,7 +117,7 @@ class Report:
             return rows
         return chain([[*self.units_row, *[None] * (len(self.names) - self.own)]], rows)
 
-    def _as_workbook(self, path: Path) -> None:
+    def as_workbook(self, path: Path | io.BytesIO) -> None:
         from lookup.output import schedule_book
 
         shown = []

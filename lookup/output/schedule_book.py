@@ -135,7 +135,7 @@ def _text(cell: str | tuple[str, ...]) -> tuple[int, str]:
 
 
 def write(
-    path: Path,
+    path: Path | io.BytesIO,
     names: Sequence[str],
     own: int,
     rows: Iterable[Sequence[object]],

@@ -1,11 +1,16 @@
 """The benchmarks of real columns: the general solver, sizing and limit loads."""
 
+import json
+import subprocess
 from functools import partial
+from http.client import HTTPConnection
 from importlib import import_module
+from urllib.parse import urlsplit
 
 import numpy as np
 
 import lookup
+from lookup.web.form import EXAMPLE
 from tablegen.mechanics.columns.group import Group
 from tablegen.mechanics.twist.members import TwistedMembers
 from tests.benchmarks.timing import LOOKUP, fastest, process, row
@@ -149,6 +154,25 @@ def building(peer, folder):
         row("the same: peak memory", "", peak, 1000, True, " MB"),
         row("the same, over a quarter of the members", "", times[2000] / times[500], 4.8, True),
     ]
+
+
+def served():
+    """One uniform beam-column, over a connection that is kept open, as a browser keeps it."""
+    command = [LOOKUP, "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            connection = HTTPConnection(urlsplit(server.stdout.readline().split()[1]).netloc)
+
+            def request():
+                connection.request("POST", "/api/bar", json.dumps(EXAMPLE).encode())
+                assert json.load(connection.getresponse())[0]["verdict"]
+
+            works = {"request": repeated(request, 30), "call": repeated(partial(lookup.bar, **EXAMPLE), 30)}
+            times = fastest(works, 8)
+        finally:
+            server.terminate()
+    each = f"{1e3 * times['request'] / 30:.1f} ms"
+    return [row("a request to the server, over the same call", each, times["request"] / times["call"], 2, True)]
 
 
 def limit_loads(folder):

@@ -151,6 +151,7 @@ def main():
         rows += columns.in_process(peer) + scaling() + cold(found) + jobs(folder) + columns.schedules(folder)
         rows += columns.beam_columns(peer, folder)
         rows += columns.building(peer, folder)
+        rows += columns.served()
         if "OpenSeesPy" in found:
             rows += columns.limit_loads(folder)
     print("\nA speed with no other base is over that of the faster peer.\n")

@@ -131,7 +131,7 @@ def test_the_usual_names(answer, head):
 @pytest.mark.parametrize(
     ("title", "cell"),
     [
-        ("M [kNm]", "5"),
+        ("Mt [kNm]", "5"),
         ("Load (wind) [kN]", "5"),
         ("Q", "5 kN"),
         ("Top end", "free"),

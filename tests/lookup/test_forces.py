@@ -227,6 +227,8 @@ def test_any_other_table_and_the_overrides():
         (",,,,,m,kN,kN,kN,kN-m,kN-m,kN-m,,m,", "", "has no unit"),
         (",M2,", ",other,", "no column M2 for the minor moment"),
         ("Location", "Extra [kNm]", "not understood"),
+        ("C1,1,ULS1,Combination,0,", "C7,1,ULS1,Combination,0,", "and above 1, C7"),
+        ("C1,1,ULS2,Combination,4,", "C9,9,ULS2,Combination,4,", "lacks rows"),
         ("Story1,C2,2", "Story2,C1,2", "stands for 2 members"),
         ("C1,1,", "K1,1,", "no member of the schedule"),
         ("-450,7.5,-4.0,0,6.0", "-450,7.5,-4.0,0,", "row 9"),

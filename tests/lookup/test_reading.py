@@ -103,7 +103,7 @@ def test_old_results_have_their_verdict_once_their_options_are_given(run):
     ("title", "cell", "blocks"),
     [
         ("Torque [kNm]", "45", True),
-        ("My [kNm]", "0", False),
+        ("Torque [kNm]", "0", False),
         ("Момент", "45", True),
         ("Knicklängenbeiwert", "2", True),
         ("Werkstoff", "S235JR", True),

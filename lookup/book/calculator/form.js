@@ -7,7 +7,7 @@ const UNITS = {
   si: { size: "mm", length: "m", area: "mm2", stress: "MPa", force: "kN" },
   us: { size: "in", length: "ft", area: "in2", stress: "ksi", force: "kip" },
 };
-const ROWS = { critical: "Critical", section: "Resistance, section rule,", mode: "Resistance, mode rule," };
+const ROWS = { critical: "Critical", section: "Eurocode 3 resistance by the section rule (the default),", mode: "Eurocode 3 resistance by the mode rule," };
 // A flat taper, seen from its other plane.
 const ACROSS = { cone: "cone", "flat-in": "flat-out", "flat-out": "flat-in" };
 let shownUnits = "si";

@@ -25,9 +25,12 @@ class Files:
     """Each file is read once. A profile is looked for in `folder` if its name is relative.
 
     `column` and `sheet` are for the list of sections if `for_list` is true, and otherwise for a profile.
+    With no `folder`, no profile is read at all.
     """
 
-    def __init__(self, hints: Hints, sections: object = None, folder: Path = Path(), for_list: bool = True) -> None:
+    def __init__(
+        self, hints: Hints, sections: object = None, folder: Path | None = Path(), for_list: bool = True
+    ) -> None:
         self.folder = folder
         self.own_file = None if sections is None else as_file(sections)
         self.own = OwnList()
@@ -46,6 +49,8 @@ class Files:
         return read_section(text, name, finish=finish, own=self.own.sections, is_timber=is_timber)
 
     def _profile(self, file: File, finish: Finish | None, is_timber: bool) -> Geometry:
+        if self.folder is None:
+            raise InputError("an uploaded schedule cannot name a profile, which is a file; give base, tip and via")
         self._has_read_profile = True
         read = partial(self.read, name="section", finish=finish, is_timber=is_timber)
         return read_profile(self.folder / file, self._hints, read)

@@ -49,10 +49,14 @@ class Hints:
 
 @dataclass(frozen=True)
 class InMemory(os.PathLike[str]):
-    """A table that stands in for a file: its rows with the header first, or the content of a file."""
+    """A table that stands in for a file: its rows with the header first, or the content of a file.
+
+    One that `is_upload` comes from someone else, so no cell of it may name a file of this machine.
+    """
 
     name: str
     content: Sequence[Row] | bytes
+    is_upload: bool = False
 
     def __fspath__(self) -> str:
         return self.name

@@ -7,6 +7,7 @@
 | `loads` | from the forces along a member to the loads that give them |
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
@@ -18,6 +19,8 @@ from lookup.inputs.quantities import quoted
 from tablegen.errors import InputError
 
 _MOST_LISTED = 12
+# The cases of one member have stations over the same length, within this share.
+_SAME_REACH = 0.98
 # The stations of each case, by its name.
 Cases = dict[str, list[Station]]
 
@@ -72,6 +75,7 @@ class ForceTable:
         table = self.columns.table
         reader = RowReader(self.columns)
         kinds: dict[str, Kind] = {}
+        known_as: dict[str, tuple[str, ...]] = {}
         for number, row in table.rows():
             try:
                 names, case, kind, station = reader.read(row)
@@ -80,6 +84,8 @@ class ForceTable:
             if kinds.setdefault(case, kind) is not kind:
                 case = f"{case} ({kind.value})"
                 kinds[case] = kind
+            if (earlier := known_as.setdefault(names[0], names[:-1])) != names[:-1]:
+                raise table.fault(number, f"its member is called {some_of(names[:-1])}, and above {some_of(earlier)}")
             self._members[names][case].append(station)
         return kinds
 
@@ -147,7 +153,21 @@ class ForceTable:
 
     def _cases_of(self, member: tuple[str, ...]) -> Cases:
         own = self._members[member]
-        return {case: own[case] for case in self._used if case in own}
+        cases = {case: own[case] for case in self._used if case in own}
+        reaches = {case: _reach(stations) for case, stations in cases.items()}
+        longest = max(reaches.values(), default=0.0)
+        for case in (case for case, reach in reaches.items() if 0 < reach < _SAME_REACH * longest):
+            raise InputError(
+                f"{self.path} lacks rows: the stations of {quoted(member[0])} cover less of it in the case "
+                f"{quoted(case)} than in the others; export the whole table"
+            )
+        return cases
+
+
+def _reach(stations: Sequence[Station]) -> float:
+    """From the first station to the last. It is 0 where the rows do not say, or are the extremes of several sets."""
+    places = [station.x for station in stations if not station.key]
+    return max(places) - min(places) if places and all(map(math.isfinite, places)) else 0.0
 
 
 def _are_unique(matches: Mapping[str, Sequence[object]]) -> bool:

@@ -123,7 +123,8 @@ class MemberRows:
     def _name_section(self, own: dict[str, object]) -> None:
         """Detailing programs call a member's section its profile."""
         text = str(own["profile"])
-        if "base" in own or text.lower().endswith(_FILE_ENDINGS) or _is_file(self._files.folder / text):
+        folder = self._files.folder
+        if "base" in own or text.lower().endswith(_FILE_ENDINGS) or (folder and _is_file(folder / text)):
             return
         own["base"] = own.pop("profile")
 

@@ -60,9 +60,9 @@ class Tabulation:
 
         planes = 2 if self.value.name == "axial" and "plane" not in options else 1
         self.lines = self.range.count * len(self._factors)
-        cells = self.lines * planes * sum(run.count for run in runs)
-        if cells > MAX_CELLS:
-            raise InputError(f"the table would have {cells:,} cells; ask for at most {MAX_CELLS:,} at once")
+        self.cells = self.lines * planes * sum(run.count for run in runs)
+        if self.cells > MAX_CELLS:
+            raise InputError(f"the table would have {self.cells:,} cells; ask for at most {MAX_CELLS:,} at once")
         self._lengths = sorted({rounded(LENGTH.one(float(length))) for length in values_of(runs)})
         self._remarks = Remarks()
         self._faults: dict[int, Exception] = {}

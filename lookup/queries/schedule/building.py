@@ -77,6 +77,7 @@ class Building(Schedule):
         self._of_the_frame: list[str] = []
         self._all = self._with_forces(self._forces) if self._forces else self._with_own_cases()
         self.count = sum(len(one.cases) or 1 for one in self._all) if frame.all_cases else len(self._all)
+        self.cases = sum(len(member.cases) for member in self._all)
         self.shows_all_cases = frame.all_cases
         self.check_report(len(self._all))
 
@@ -206,7 +207,7 @@ class Building(Schedule):
         return self._in_order.of(tuple(series), finish)
 
     def rows(self, progress: Progress | None = None) -> Iterator[list[object]]:
-        total = sum(len(member.cases) for member in self._all)
+        total = self.cases
         shown = progress if total > _LONG or (self._frame.series and len(self._all) > 50) else None
         if self._frame.series:
             choose_sections(self._searches(), self._checker, shown)

@@ -9,7 +9,7 @@ from lookup.inputs.columns import Files
 from lookup.inputs.columns.lists import stated
 from lookup.inputs.files.cells import Row, text_of
 from lookup.inputs.files.headings import pairs_of
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.reader import File, Hints, InMemory
 from lookup.inputs.grades import DEFAULT, grade_named
 from lookup.inputs.materials import given_law
 from lookup.inputs.options.material import DENSITY, MODULUS, YIELD
@@ -68,7 +68,7 @@ class Schedule:
 
     Attributes
     ----------
-    count: the number of rows of the output.
+    count, cases: the number of rows of the output, and that of the load cases to solve.
     notes: what was understood, beyond the warnings.
     answered: every row so far, if a report is asked for.
     names: the titles of a row of the output: the user's own, the fields, and the options that it carries.
@@ -94,16 +94,22 @@ class Schedule:
         self._given_section = given.get("base", "")
         table = self.file.table
         self.count = table.count
+        self.cases = table.count
         self.notes: list[str] = []
         self.answered: list[Answered] = []
         self.shows_all_cases = False
         self._is_summary = bool(further_fields) or self.file.labels.has_cases
         earlier = self.file.carried.for_all
         of_the_run = {name: earlier[name] for name in carried.OF_THE_RUN if name in earlier} | of_the_run
+        is_upload = isinstance(file, InMemory) and file.is_upload
+        if is_upload and (named := sorted(of_the_run.keys() & {"sections", "data"})):
+            raise InputError(
+                f"an uploaded schedule cannot name a file, as its column {named[0]} does; delete that column"
+            )
         self._files = Files(
             Hints(hints.encoding, table.hints.decimal, table.other_mappings),
             of_the_run.get("sections"),
-            table.path.parent,
+            None if is_upload else table.path.parent,
         )
         for output in filter(None, (outputs.table, outputs.report)):
             spare([table.path, self._files.own_file, *self.file.named_files()], output)
