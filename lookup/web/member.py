@@ -7,6 +7,8 @@ from lookup.book.capacities.page import as_page
 from lookup.inputs.files.reader import Hints
 from lookup.inputs.forces.members import LOADS
 from lookup.inputs.sections import catalogue
+from lookup.inputs.sections.own import OwnList
+from lookup.inputs.sections.series import names_in_series
 from lookup.output import calculations, figures, text
 from lookup.output.text import Display
 from lookup.present import bar_text, describe, verdict
@@ -20,6 +22,7 @@ from lookup.web.arguments import Arguments, as_command
 from tablegen.errors import InputError
 
 MAX_CELLS = 20_000
+MAX_SECTIONS = 600
 _SHAPE = ("base", "tip", "via")
 # What each kind of load table finds or varies itself, and so does not take from the form.
 _NOT_IN_TABLE = {
@@ -95,6 +98,8 @@ def lightest(arguments: Arguments, units: str, series: str | None) -> dict[str, 
     """Out of a series, or for a member that is given by its sizes, by its depth or diameter."""
     rest = {name: value for name, value in arguments.items() if name not in _SHAPE}
     if named := _series(arguments, series):
+        if (count := len(names_in_series(named, OwnList(), None))) > MAX_SECTIONS:
+            raise InputError(f"series has {count} sections, and the page searches at most {MAX_SECTIONS}; name fewer")
         found = size(series=named, **rest)
     else:
         is_round = bar(**arguments).strut.member.is_round

@@ -364,3 +364,15 @@ def test_sizing_an_ordinary_schedule():
     assert table.chosen_section["B"] == lightest("IPE", (200, (0, 0)))
     assert all("with the heaviest, HEB1000, C in 1" in table.error[name] for name in "CD")
     assert pd.isna(table.chosen_section["E"]) and "not sized" in table.warnings["E"][0]
+
+
+def test_a_running_number_does_not_part_the_cases_of_a_member():
+    schedule = members("A", "A", case=["1", "2"], load=["900kN", "100kN"])
+    schedule.insert(0, "No", [1, 2])
+    assert lookup.schedule(schedule, series="HEB", **EC3).chosen_section.tolist() == [lightest("HEB", (900, (0, 0)))]
+
+
+def test_the_other_rows_are_answered_beside_a_heading_and_a_bad_row():
+    Path("m.csv").write_text("name,section,length [m]\nFirst floor,,\nC1,HEB200,4\nC2,HEB2O0,4\n")
+    table = lookup.schedule("m.csv", forces=SAMPLES / "etabs.csv", **EC3)
+    assert table.name.tolist() == ["C1", "C2"] and table.verdict[0] == "PASS" and "HEB2O0" in table.error[1]

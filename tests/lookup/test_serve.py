@@ -143,6 +143,7 @@ def test_large_requests_are_refused():
     assert upload(b"x" * 5_000_001).status_code == 413
     assert "takes 2,000" in upload("base,length\n" + "HEB200,3m\n" * 2001).json["error"]
     assert "at most 20,000" in post("table", EXAMPLE | {"lengths": "1m:100m:0.1m"}).json["error"]
+    assert "at most 600" in post("size", EXAMPLE | {"series": "W, HSS"}).json["error"]
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sheet.xml", bytes(50_000_001))

@@ -9,6 +9,7 @@ from lookup.inputs.files.headings import pairs_of, words_of
 from lookup.inputs.files.reader import EMPTY, Hints, UserTable
 
 _THINGS = "member|element|frame|bar|column|beam"
+_RUNNING_NUMBERS = ("no", "nr", "number", "id", "ref")
 _TITLES = {
     "name": re.compile(rf"(unique|{_THINGS})?(name|id|mark|label|tag|no|nr|number|ref)|{_THINGS}"),
     "case": re.compile(r"(output|load)?(case|comb(o|ination)?)(name|no)?|lc"),
@@ -38,6 +39,8 @@ class Labels:
             or [index for index, title in plain.items() if titles.fullmatch(title) and title not in chosen]
             for label, titles in _TITLES.items()
         }
+        # A running number tells rows apart, and not members, so any name comes before it.
+        self.columns["name"].sort(key=lambda index: plain[index] in _RUNNING_NUMBERS)
 
     def of(self, row: Row, label: str) -> str:
         """Empty where the row or the file has none."""
