@@ -376,3 +376,13 @@ def test_the_other_rows_are_answered_beside_a_heading_and_a_bad_row():
     Path("m.csv").write_text("name,section,length [m]\nFirst floor,,\nC1,HEB200,4\nC2,HEB2O0,4\n")
     table = lookup.schedule("m.csv", forces=SAMPLES / "etabs.csv", **EC3)
     assert table.name.tolist() == ["C1", "C2"] and table.verdict[0] == "PASS" and "HEB2O0" in table.error[1]
+
+
+def test_results_that_have_lost_cases_or_hold_other_sections_do_not_pass_again(run):
+    run("lookup schedule --template t.csv")
+    lookup.schedule("t.csv", "cases.csv", case=["ULS1", "ULS2"])
+    assert set(lookup.schedule("cases.csv").verdict) == {"INCOMPLETE"}
+    forces = {"forces": SAMPLES / "etabs.csv"}
+    lookup.schedule(members("C1", "C2", section=["HEB180", "HEB300"]), "sized.xlsx", series="HEB", **forces, **EC3)
+    assert lookup.schedule("sized.xlsx", **forces).verdict.tolist() == ["PASS", "INCOMPLETE"]
+    assert lookup.schedule("sized.xlsx", series="HEA", **forces).verdict.tolist() == ["PASS", "PASS"]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lookup.inputs.columns import Files, Geometry, Notes, Question, read_column, read_settings
 from lookup.inputs.columns.geometry import read_geometry, whole_length
-from lookup.inputs.columns.planes import BENDING_LOADS
+from lookup.inputs.columns.planes import BENDING_LOADS, FROM_FORCES
 from lookup.inputs.files.cells import Row, text_of
 from lookup.inputs.files.unused import UnreadColumn
 from lookup.inputs.quantities import quoted
@@ -71,6 +71,7 @@ class MemberRows:
         """`further` options count as cells of the row, in place of any that it has."""
         notes = Notes(self._of_every_row)
         own = own_values(self._file.table, row)
+        self._note_earlier_run(row, own, further or {}, notes)
         own.update(further or {})
         self._note_unread(row, own, notes)
         if "profile" in own:
@@ -90,6 +91,17 @@ class MemberRows:
             geometry = read_geometry(given, self._files, chosen.material.family.is_timber)
         question = read_column(geometry, given, chosen, notes)
         return _saying_which_axis(question) if has_lone_my else question
+
+    def _note_earlier_run(
+        self, row: Row, own: Mapping[str, object], further: Mapping[str, object], notes: Notes
+    ) -> None:
+        """The results of a run over load cases are no whole schedule, and keep the sections that it started from."""
+        fields = self._file.old.fields
+        if "case" in fields and self._file.labels.has_cases and FROM_FORCES not in further:
+            notes.block("this file of results may have only each member's governing case; run the schedule itself")
+        chosen = carried.cell_of(row, fields["chosen_section"]) if "chosen_section" in fields else ""
+        if chosen and chosen != own.get("base") and "base" not in further:
+            notes.block(f"the chosen section {chosen} is an earlier result, and is not used; copy it to the sections")
 
     def _note_unread(self, row: Row, own: Mapping[str, object], notes: Notes) -> None:
         for column in self._file.unused.with_values(row):
