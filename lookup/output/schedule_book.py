@@ -33,8 +33,8 @@ _FORMATS = {
 }
 _WIDEST = 30
 _LINE = 15
-# Columns of this total width, in characters, print at 7 pt across a page. A wider sheet takes more pages.
-_PAGE = 200
+# Columns of this total width, in characters, print at about 6 pt across a page. A wider sheet takes more pages.
+_PAGE = 230
 _DAY_ZERO = datetime.datetime(1899, 12, 30)
 # What XML cannot hold, and text that a spreadsheet would take for its code of such a character.
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
