@@ -1,8 +1,8 @@
 """A schedule of members as text: one line for each, and then a count of each verdict."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple, Protocol, TypeVar
 
 from lookup.output import text
 from lookup.output.documents import one_line
@@ -37,12 +37,27 @@ def badness(fields: Mapping[str, object]) -> tuple[bool, int, float]:
     return bool(fields.get("error")), *severity(known, utilisation if isinstance(utilisation, float) else None)
 
 
+class _OfCase(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def case(self) -> str: ...
+
+
+Result = TypeVar("Result", bound=_OfCase)
+
+
+def worst_cases(results: Iterable[Result], key: Callable[[Result], tuple[bool, int, float]]) -> list[Result]:
+    """Results that share a name and have a case are one member, and that with the largest `key` stands for it."""
+    members: dict[object, list[Result]] = {}
+    for index, result in enumerate(results):
+        members.setdefault(result.name if result.name and result.case else index, []).append(result)
+    return [max(cases, key=key) for cases in members.values()]
+
+
 def governing_lines(lines: Iterable[MemberLine]) -> list[MemberLine]:
-    """Lines that share a name and have a case become that of the worst case."""
-    members: dict[object, list[MemberLine]] = {}
-    for index, line in enumerate(lines):
-        members.setdefault(line.name if line.name and line.case else index, []).append(line)
-    return [max(cases, key=lambda line: badness(line.fields)) for cases in members.values()]
+    return worst_cases(lines, lambda line: badness(line.fields))
 
 
 def _cut(cell: str, width: int) -> str:

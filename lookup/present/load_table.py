@@ -139,7 +139,7 @@ class Layout:
             ]
             for row in zip(sheet.rows, sheet.paddings(), strict=True)
         ]
-        heads = [head + " " * (index >= sheet.stubs) for index, head in enumerate(sheet.heads)]
+        heads = [*sheet.heads[: sheet.stubs], *(f"{head} " for head in sheet.heads[sheet.stubs :])]
         widths = [max(map(len, column)) + 1 for column in zip(heads, *rows, strict=True)]
         blocks = [paragraphs([one_line(sheet.title)])]
         for columns in _in_blocks(widths, sheet.stubs):

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lookup.output import calculations, text
 from lookup.output.calculations import CalculationSheet, Summary, SummaryRow
-from lookup.output.member_lines import badness
+from lookup.output.member_lines import badness, worst_cases
 from lookup.output.text import Display
 from lookup.present import describe
 from lookup.present.sheet import MADE_BY, sheet_of
@@ -21,7 +21,7 @@ def write_report(work: Schedule, system: str | None, progress: Progress | None) 
     assert work.outputs.report is not None
     display = Display(system or "si")
     title = work.outputs.title or f"Members of {work.file.table.path.name}"
-    members = _governing(work.answered)
+    members = worst_cases(work.answered, _badness)
     has_cases = any(member.case for member in members)
     with_sheets = [(member, member.result) for member in members if isinstance(member.result, BarResult)]
     numbers = {id(member): number for number, (member, _) in enumerate(with_sheets, 1)}
@@ -57,14 +57,6 @@ def _badness(one: Answered) -> tuple[bool, int, float]:
     if isinstance(result, Exception):
         return badness({"error": result})
     return badness({"verdict": result.verdict, "utilisation": result.utilisation})
-
-
-def _governing(answered: Sequence[Answered]) -> list[Answered]:
-    """The worst case of each member."""
-    members: dict[object, list[Answered]] = {}
-    for index, one in enumerate(answered):
-        members.setdefault(one.name if one.case else index, []).append(one)
-    return [max(cases, key=_badness) for cases in members.values()]
 
 
 def _counts(members: int, results: Sequence[BarResult]) -> str:

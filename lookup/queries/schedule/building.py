@@ -183,8 +183,7 @@ class Building(Schedule):
         searches = []
         for members in groups.values():
             try:
-                if sections := self._sections_for(members):
-                    searches.append(Search(members, sections))
+                searches.append(Search(members, self._sections_for(members)))
             except InputError as error:
                 for member in members:
                     member.fault = member.fault or error
@@ -243,10 +242,7 @@ class Building(Schedule):
         for outcome in outcomes:
             member, case, _ = outcome.trial
             result = member.fault or outcome.fault or next(solved)
-            further = [
-                case.name or None,
-                *([member.section] if self._frame.series else []),
-            ]
+            further = [case.name or None, *([member.section] if self._frame.series else [])]
             answer = result if isinstance(result, Exception) else [*self.answerer.row_of(result), *further]
             yield self.output_row(case.number, case.row, answer, result, case.name)
 
