@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lookup.book.chapters import subject_named
 from lookup.book.model import Case, Reader, Subject
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.inputs.quantities import choice
 from lookup.output import figures
 from lookup.output.formats import format_for

@@ -6,7 +6,7 @@ from pathlib import Path
 from lookup.book.chapters import subject_named
 from lookup.book.layout import Layout, lay_out
 from lookup.book.model import Reader
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.inputs.quantities import Quantity, choice, quoted
 from lookup.output import documents, workbooks
 from lookup.output.formats import format_for

@@ -13,7 +13,7 @@ from lookup.book.chart import panel
 from lookup.book.layout import Layout, lay_out
 from lookup.book.model import Chapter, Reader, Subject
 from lookup.book.parts import Chart, Part, Printed, Section
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.inputs.quantities import choice
 from lookup.output import documents, figures, workbooks
 from tablegen.console import Progress

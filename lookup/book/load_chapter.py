@@ -9,7 +9,7 @@ from lookup.book import sketch
 from lookup.book.model import Chapter, Reader
 from lookup.book.parts import Part, Printed, Section
 from lookup.inputs import codes
-from lookup.inputs.files.reader import Hints
+from lookup.inputs.files.given import Hints
 from lookup.output.numbers import rounded_down
 from lookup.output.text import Display
 from lookup.present.load_table import Layout

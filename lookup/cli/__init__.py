@@ -26,8 +26,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if arguments is None:
         arguments = sys.argv[1:]
         # The process is ours. Searching the imported modules for garbage, at the start and again at the exit,
-        # would take longer than a lookup does.
-        gc.set_threshold(100_000)
+        # would take longer than a lookup does. The start of a command makes fewer objects than this threshold.
+        gc.set_threshold(250_000)
         atexit.register(gc.freeze)
         # BLAS starts its threads as NumPy is imported, and no solve here uses them.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -7,7 +7,6 @@ from lookup.output.text import paragraphs
 from lookup.present import bar_text, describe, verdict
 from lookup.queries.bar import BarResult, bar
 from lookup.queries.bar.second_looks import gain_by_mode_rule
-from lookup.queries.bar.working import working
 from tablegen.files import spare
 
 _SHOWING = {
@@ -48,6 +47,8 @@ def command(section: columns.Section = None, **options: Option) -> None:
     if result.verdict and not result.passes:
         printer.failure = " ".join(verdict.headline(result.strut, printer.display).split())
     if result.working:
+        from lookup.queries.bar.working import working
+
         printer.working = working(result.strut.rows, printer.sheet_system)
     printer.show_blocks(result.planes, _as_text(result, printer, has_details) if printer.format == "text" else [])
 

@@ -21,7 +21,7 @@ from lookup.cli._options import (
     with_options,
 )
 from lookup.cli._print import fail, utf8_stdout, warn
-from lookup.inputs.files.reader import Hints
+from lookup.inputs.files.given import Hints
 from lookup.inputs.units import is_american
 from tablegen.console import progress_bar
 

@@ -11,7 +11,7 @@ from lookup.cli import _columns as columns
 from lookup.cli import _options as shared
 from lookup.cli._options import HelpGroup, Option, Output, Taper, one, several, switch, with_options
 from lookup.cli._print import fail, utf8_stdout, warn
-from lookup.inputs.files.reader import Hints
+from lookup.inputs.files.given import Hints
 from lookup.inputs.quantities import choice
 from lookup.inputs.units import SYSTEMS
 from lookup.output import reports

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.files.headings import Heading
-from lookup.inputs.files.reader import File, Hints, UserTable
+from lookup.inputs.files.reader import UserTable
 from lookup.inputs.files.unused import Unused
 from lookup.inputs.quantities import Input
 from tablegen.errors import InputError

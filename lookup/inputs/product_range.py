@@ -8,7 +8,8 @@ from typing import NamedTuple
 from lookup.inputs.columns import Files, Question, read_column, read_settings
 from lookup.inputs.columns.geometry import read_geometry, whole_length
 from lookup.inputs.files.cells import Row, text_of
-from lookup.inputs.files.reader import File, Hints, listed
+from lookup.inputs.files.given import File, Hints
+from lookup.inputs.files.reader import listed
 from lookup.inputs.schedules import ScheduleFile, carried
 from lookup.inputs.schedules.members import MemberRows
 from lookup.inputs.sections.finishes import read_finish

@@ -9,8 +9,8 @@ from lookup.output.mathematics import PlainText
 from lookup.output.text import WIDTH, Display
 from lookup.queries.bar import names
 from lookup.queries.bar.curves import MemberForces, Peak
+from lookup.queries.bar.names import class_words
 from lookup.queries.bar.plane_result import PlaneResult
-from lookup.queries.bar.working import class_words
 from tablegen.mechanics.columns.column import Column, Plane
 from tablegen.mechanics.columns.member import Member
 from tablegen.mechanics.columns.restraints import HELD, PINNED, Restraints

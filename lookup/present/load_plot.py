@@ -6,7 +6,7 @@ from itertools import cycle
 
 import numpy as np
 
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.output import figures
 from lookup.output.documents import one_line
 from lookup.output.figures import DASHES, Axes, Picture

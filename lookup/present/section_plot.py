@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.output import figures
 from lookup.output.text import Display
 from tablegen.errors import InputError

@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.output import figures
 from lookup.output.figures import DASHES, Axes
 from lookup.output.text import Display

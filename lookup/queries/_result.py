@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, fields
-from typing import TYPE_CHECKING, TypeAlias, TypeVar, dataclass_transform
+from typing import TYPE_CHECKING, Self, TypeAlias, TypeVar, dataclass_transform
 
 import numpy as np
 
@@ -58,6 +58,14 @@ class Result:
             for value in values.values():
                 if isinstance(value, np.ndarray):
                     value.flags.writeable = False
+
+    def __getstate__(self) -> dict[str, object]:
+        """A pickle or a copy holds the value of each deferred field, and not the tables that it is computed from."""
+        return {name: getattr(self, name) for name in vars(self)}
+
+    def _with(self, **changes: object) -> Self:
+        """As `dataclasses.replace`, which would compute every deferred field."""
+        return type(self)(**(vars(self) | changes))
 
     def __eq__(self, other: object) -> bool:
         if type(other) is not type(self):

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING, Unpack
 
 import numpy as np
 
-from lookup.inputs.files.headings import Renaming
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints, Renaming
 from lookup.inputs.histories import read_history
 from lookup.inputs.quantities import Input, Quantities, Quantity, choice, together
 from lookup.inputs.settings import TABLES, Needs, Options, settings

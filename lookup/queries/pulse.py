@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Unpack
 
 import numpy as np
 
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.inputs.quantities import Input, Quantities, together
 from lookup.inputs.ranges import AREA, INERTIA, LENGTH
 from lookup.inputs.settings import Needs, Options, settings

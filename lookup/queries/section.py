@@ -6,8 +6,7 @@ from dataclasses import field
 from typing import TYPE_CHECKING, TypedDict, Unpack, overload
 
 from lookup.inputs.columns.run_files import Files
-from lookup.inputs.files.headings import Renaming
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints, Renaming
 from lookup.inputs.grades import grade_named
 from lookup.inputs.options.material import DENSITY
 from lookup.inputs.quantities import Quantity

@@ -4,10 +4,10 @@ import base64
 import math
 
 from lookup.book.capacities.page import as_page
-from lookup.inputs.files.reader import Hints
+from lookup.inputs.files.given import Hints
 from lookup.inputs.forces.members import LOADS
 from lookup.inputs.sections import catalogue
-from lookup.inputs.sections.own import OwnList
+from lookup.inputs.sections.own_list import OwnList
 from lookup.inputs.sections.series import names_in_series
 from lookup.output import calculations, figures, text
 from lookup.output.text import Display

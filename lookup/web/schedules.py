@@ -6,7 +6,7 @@ import zipfile
 from collections.abc import Mapping
 from contextlib import suppress
 
-from lookup.inputs.files.reader import Hints, InMemory
+from lookup.inputs.files.given import Hints, InMemory
 from lookup.output import member_lines
 from lookup.output.documents import one_line
 from lookup.output.text import Display

@@ -1,5 +1,6 @@
 """`make bench`: the product beside its two fastest peers, in one run and on the same random bars."""
 
+import math
 import os
 import platform
 import subprocess
@@ -34,7 +35,8 @@ ARRAY_CALL = """
 import os, sys, time, numpy, lookup
 k, lam = numpy.random.default_rng(1954).uniform([[0.1], [20]], [[1], [250]], (2, int(sys.argv[1])))
 lookup.tapered(k[:9], lam[:9], "pinned", "cone")
-start, user = time.perf_counter(), os.times().user
+start = time.perf_counter()
+user = os.times().user
 bars = lookup.tapered(k, lam, "pinned", "cone")
 print(time.perf_counter() - start, os.times().user - user)
 """
@@ -42,7 +44,8 @@ print(time.perf_counter() - start, os.times().user - user)
 
 def bars(count):
     """For each case, its share of the bars: k, lambda, support, taper."""
-    random, share = np.random.default_rng(1954), -(-count // len(CASES))
+    random = np.random.default_rng(1954)
+    share = math.ceil(count / len(CASES))
     return [(random.uniform(0.1, 1, share), random.uniform(20, 250, share), *case) for case in CASES]
 
 
@@ -68,17 +71,26 @@ def by_lookup(groups, **options):
     return [lookup.tapered(*bar, **options).sigma_k0_mpa for bar in groups]
 
 
+def with_every_field(groups):
+    return [lookup.tapered(*bar).row() for bar in groups]
+
+
 def warm(found):
-    single, some, many = singly(bars(600)), bars(5000), bars(10**6)
+    single = singly(bars(600))
+    some = bars(5000)
+    many = bars(10**6)
     works = {name: partial(by_peer, peer, single) for name, peer in found.items()}
     ours = {
         "one call on floats": (partial(by_lookup, single * 20), len(single) * 20, 100),
-        "a million bars as arrays": (partial(by_lookup, many), 10**6, 10_000),
-        "5,000 bars, solve=True": (partial(by_lookup, some, solve=True), 5000, 80),
-        "one bar, solve=True": (partial(by_lookup, single, solve=True), len(single), 1),
+        "a million bars, the critical stress": (partial(by_lookup, many), 10**6, 12_000),
+        # The next three are not goals. They are the ratios of version 0.2.0, which must be held.
+        "a million bars, every field": (partial(with_every_field, many), 10**6, 5200),
+        "5,000 bars, solve=True": (partial(by_lookup, some, solve=True), 5000, 42),
+        "one bar, solve=True": (partial(by_lookup, single, solve=True), len(single), 1.7),
     }
     times = fastest(works | {name: work for name, (work, _, _) in ours.items()}, 12)
-    exact, rows = np.array(by_lookup(single, solve=True)), []
+    exact = np.array(by_lookup(single, solve=True))
+    rows = []
     for name, work in (works | {"table lookup": partial(by_lookup, single)}).items():
         errors = abs(np.array(work()) / exact - 1)
         each = f"{1e3 * times[name] / len(single):.2f} ms a bar, " if name in found else ""

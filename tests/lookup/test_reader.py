@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 
 from lookup import InputError
 from lookup.inputs.files import cells
+from lookup.inputs.files.given import Hints
 from lookup.inputs.files.headings import Heading
-from lookup.inputs.files.reader import Hints, UserTable
+from lookup.inputs.files.reader import UserTable
 from lookup.inputs.quantities import Input
 
 COLUMNS = [Heading("length", "length"), Heading("load", "force")]

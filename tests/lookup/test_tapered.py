@@ -1,4 +1,7 @@
+import copy
 import dataclasses
+import pickle
+from functools import partial
 
 import numpy as np
 import pytest
@@ -6,6 +9,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import lookup
+from lookup.queries._bars import BarTable
 from tablegen.mechanics.tapered import SUPPORTS, SWEPT_SUPPORTS, TAPERS
 
 supports, tapers = st.sampled_from(SUPPORTS), st.sampled_from(list(TAPERS))
@@ -107,3 +111,61 @@ def test_bad_values_are_refused(k):
 
 def test_a_relative_slenderness_is_pointed_out():
     assert "relative slenderness" in lookup.tapered(0.6, 0.9, "pinned", "cone").warnings[0]
+
+
+DEFERRED = ["theta", "sigma_k1_mpa", "regime", "plastic_sigma_k0_mpa", "sweep_sigma_k0_mpa"]
+
+
+def many_bars():
+    """The last is off the table, and the first is off the sweep's."""
+    return {"k": np.array([0.3, 0.6, 0.9, 2.0]), "slenderness": np.array([150.0, 83.0, 20.0, 90.0])}
+
+
+@pytest.mark.parametrize("options", [{}, {"code": "ec3:b", "rule": "mode"}])
+def test_an_array_result_does_not_read_the_sweep_until_that_field_is_read(options, monkeypatch):
+    read = []
+    many = BarTable.many
+    monkeypatch.setattr(BarTable, "many", lambda self, *bars: read.append(self.table.name) or many(self, *bars))
+    bars = lookup.tapered(**many_bars(), support="pinned", taper="cone", **options)
+    assert bars.sigma_k0_mpa.shape == (4,)
+    assert read == ["tapered"]
+    assert bars.sweep_sigma_k0_mpa is bars.sweep_sigma_k0_mpa
+    assert read == ["tapered", "sweep"]
+
+
+@pytest.mark.parametrize("name", DEFERRED)
+def test_a_field_that_is_read_late_is_that_of_the_inputs_as_they_were_given(name):
+    given = many_bars() | {"E": np.full(4, 200e3), "fy": np.full(4, 300.0)}
+    singles = [
+        lookup.tapered(k, slenderness, "pinned", "flat-in", E=E, fy=fy)
+        for k, slenderness, E, fy in zip(*(values.tolist() for values in given.values()), strict=True)
+    ]
+    bars = lookup.tapered(**given, support="pinned", taper="flat-in")
+    for values in given.values():
+        values[:] = 1.0
+    found = getattr(bars, name)
+    expected = [np.nan if getattr(one, name) is None else getattr(one, name) for one in singles]
+    # One bar and many take the same steps, in plain floats and in NumPy.
+    assert found.tolist() == (expected if name == "regime" else pytest.approx(expected, rel=1e-9, nan_ok=True))
+    assert not found.flags.writeable
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        setattr(bars, name, found)
+
+
+@pytest.mark.parametrize(
+    "duplicate",
+    [
+        lambda bars: pickle.loads(pickle.dumps(bars)),
+        copy.copy,
+        copy.deepcopy,
+        dataclasses.replace,
+        lambda bars: type(bars)(**bars.row()),
+        lambda bars: type(bars)(**dataclasses.asdict(bars)),
+    ],
+)
+def test_a_result_whose_fields_have_not_been_read_is_copied_whole(duplicate):
+    ask = partial(lookup.tapered, **many_bars(), support="pinned", taper="cone")
+    twin = duplicate(ask())
+    assert all(isinstance(vars(twin)[name], np.ndarray) for name in DEFERRED)
+    assert twin == ask()
+    assert twin != ask(material="s355")

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lookup.book.calculator import page, workbook
 from lookup.book.calculator.tables import Tables
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.inputs.settings import folder
 from tablegen.errors import InputError
 from tablegen.files import replacing

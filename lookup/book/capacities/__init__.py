@@ -4,8 +4,7 @@ import warnings
 from typing import TYPE_CHECKING
 
 from lookup.book.capacities.job import Job, Writing
-from lookup.inputs.files.headings import Renaming
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints, Renaming
 from lookup.inputs.quantities import Quantities
 from lookup.queries.bar import Several
 from lookup.queries.capacities.cells import VALUES

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lookup.book.capacities import page
 from lookup.inputs import units
 from lookup.inputs.columns.lists import stated
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.options.member import OPTIONS
 from lookup.inputs.quantities import choice
 from lookup.output import documents, figures, records, workbooks

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from lookup.inputs.columns.stations import MAX_STATIONS, Geometry, member_through, rounded
 from lookup.inputs.files.cells import Row
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.files.headings import Found, Heading
-from lookup.inputs.files.reader import File, Hints, UserTable
+from lookup.inputs.files.reader import UserTable
 from lookup.inputs.files.unused import Subject, Unused
 from lookup.inputs.quantities import Input
 from lookup.inputs.ranges import LENGTH

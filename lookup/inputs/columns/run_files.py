@@ -1,16 +1,18 @@
-"""The files that a run reads beside its options: profiles, and a user's own list of sections."""
+"""The files that a run reads beside its options: profiles, and a user's own list of sections.
+
+Their readers are imported only when there is a file, since they would slow the start of every other run.
+"""
 
 import os
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
 
-from lookup.inputs.columns.profiles import read_profile
 from lookup.inputs.columns.stations import Geometry
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.quantities import quoted
 from lookup.inputs.sections import own_key, read_section
-from lookup.inputs.sections.own import OwnList, read_own
+from lookup.inputs.sections.own_list import OwnList
 from tablegen.errors import InputError
 from tablegen.mechanics.sections import Finish, Section
 
@@ -36,6 +38,8 @@ class Files:
         self.own = OwnList()
         self._hints = hints
         if self.own_file is not None:
+            from lookup.inputs.sections.own import read_own
+
             plain = replace(hints, column=None, sheet=None)
             self.own = read_own(self.own_file, hints if for_list else plain)
             self._hints = plain if for_list else hints
@@ -51,6 +55,8 @@ class Files:
     def _profile(self, file: File, finish: Finish | None, is_timber: bool) -> Geometry:
         if self.folder is None:
             raise InputError("an uploaded schedule cannot name a profile, which is a file; give base, tip and via")
+        from lookup.inputs.columns.profiles import read_profile
+
         self._has_read_profile = True
         read = partial(self.read, name="section", finish=finish, is_timber=is_timber)
         return read_profile(self.folder / file, self._hints, read)

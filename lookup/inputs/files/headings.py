@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import lru_cache
-from typing import TypeAlias
 
 from lookup.inputs import units
+from lookup.inputs.files.given import Renaming
 from lookup.inputs.quantities import Input, quoted
 from tablegen.errors import InputError
 
@@ -20,7 +20,6 @@ _HARMLESS = {"uls", "lrfd", "design", "factored", "ed", "total", "overall", "axi
 _ABOUT_THE_CELLS = r"optional|required|name|type|text|yes|no|y n|true|false|or|e g"
 _ONE_PLANE = re.compile(r"depth|width|weak|strong|major|minor|plane|axis|\b[xyz]\b")
 # `--column THEIRS=OURS`, once or several times, or the same as a mapping.
-Renaming: TypeAlias = str | Iterable[str] | Mapping[str, str] | None
 
 
 @dataclass(frozen=True, eq=False)

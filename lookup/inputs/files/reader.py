@@ -3,11 +3,10 @@
 import os
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import TypeAlias
 
 import numpy as np
 
@@ -15,14 +14,14 @@ from lookup.inputs import units
 from lookup.inputs.files import cells, workbook
 from lookup.inputs.files.cells import Row, Shown, text_of
 from lookup.inputs.files.decimals import Decimals
+from lookup.inputs.files.given import File, Hints, InMemory
 from lookup.inputs.files.header import Header, find_header, recognised, unit_of
-from lookup.inputs.files.headings import Found, Heading, Renaming, Vocabulary
+from lookup.inputs.files.headings import Found, Heading, Vocabulary
 from lookup.inputs.numerals import split_quantity
 from lookup.inputs.quantities import Input, quoted, unit_size
 from tablegen.errors import InputError
 from tablegen.mechanics.numerics import Array
 
-File: TypeAlias = str | os.PathLike[str]
 EMPTY = frozenset(["", "-", "–", "—"])
 _DITTO = frozenset(
     ['"', "''", "〃", "″", "”", "“", "„", "»", ",,", "ditto", "Ditto", "do.", '-"-', "-//-", "-„-", "-,,-"]
@@ -31,35 +30,6 @@ _FAILED = re.compile(r"#(N/A|[A-Z/0]+[!?]|UNCALCULATED FORMULA|.* SHOWN IN THOUS
 _NAME = re.compile(r"[a-zA-Z]|\d+\s+-\s+[a-zA-Z]|[\d.,x×X\s]+(UK?[BC]P?|[CSR]HS)", re.IGNORECASE | re.ASCII)
 _KILO = re.compile(r"\d\s*[kK]$")
 _FRAGMENT = re.compile(r"\d+(?:\.\d+)?\s*[a-zA-Z]*|\d+x.*")
-
-
-@dataclass(frozen=True)
-class Hints:
-    """What a user has said about a file: the options `encoding`, `decimal`, `column` and `sheet`."""
-
-    encoding: str | None = None
-    decimal: str | None = None
-    column: Renaming = None
-    sheet: str | None = None
-
-    def unused(self) -> list[str]:
-        """The warnings for a run that reads no file."""
-        return [f"{name} is not used, since no file is read" for name, value in vars(self).items() if value]
-
-
-@dataclass(frozen=True)
-class InMemory(os.PathLike[str]):
-    """A table that stands in for a file: its rows with the header first, or the content of a file.
-
-    One that `is_upload` comes from someone else, so no cell of it may name a file of this machine.
-    """
-
-    name: str
-    content: Sequence[Row] | bytes
-    is_upload: bool = False
-
-    def __fspath__(self) -> str:
-        return self.name
 
 
 class UserTable:

@@ -12,7 +12,7 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.forces.columns import ForceColumns
 from lookup.inputs.forces.rows import Kind, RowReader, Station
 from lookup.inputs.quantities import quoted

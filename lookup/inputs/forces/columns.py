@@ -4,8 +4,9 @@ import re
 from collections.abc import Collection
 from dataclasses import replace
 
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.files.headings import MAPPED, Found, pairs_of
-from lookup.inputs.files.reader import File, Hints, UserTable, listed
+from lookup.inputs.files.reader import UserTable, listed
 from lookup.inputs.files.unused import Subject, Unused
 from lookup.inputs.forces import layouts
 from lookup.inputs.forces.layouts import OTHER, Compression, Titles

@@ -18,9 +18,10 @@ from pathlib import Path
 from lookup.inputs.columns.lists import CellOverOption
 from lookup.inputs.columns.planes import BY_PLANE
 from lookup.inputs.files.cells import Row, text_of
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.files.header import Header
 from lookup.inputs.files.headings import Found
-from lookup.inputs.files.reader import EMPTY, File, Hints, UserTable
+from lookup.inputs.files.reader import EMPTY, UserTable
 from lookup.inputs.files.unused import Unused, rows_above
 from lookup.inputs.options.member import OPTIONS
 from lookup.inputs.schedules import carried, headings, labels

@@ -12,9 +12,9 @@ from lookup.inputs import units
 from lookup.inputs.columns.lists import texts_of
 from lookup.inputs.columns.planes import split_prefix
 from lookup.inputs.files.cells import Row, text_of
+from lookup.inputs.files.given import Hints
 from lookup.inputs.files.header import Header
 from lookup.inputs.files.headings import pairs_of
-from lookup.inputs.files.reader import Hints
 from lookup.inputs.options.declaration import Option
 from lookup.inputs.options.member import OPTIONS
 from lookup.inputs.schedules import headings

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from lookup.inputs.files.cells import Row, text_of
+from lookup.inputs.files.given import Hints
 from lookup.inputs.files.headings import pairs_of, words_of
-from lookup.inputs.files.reader import EMPTY, Hints, UserTable
+from lookup.inputs.files.reader import EMPTY, UserTable
 
 _THINGS = "member|element|frame|bar|column|beam"
 _RUNNING_NUMBERS = ("no", "nr", "number", "id", "ref")

@@ -41,9 +41,9 @@ def named_section(text: str, finish: Finish | None) -> Section:
 
 
 @cache
-def _by_name(initial: str) -> dict[Name, Entry]:
-    """Reading all the names would take longer than the rest of a lookup."""
-    return {Name.of(entry["name"]): entry for entry in catalogue.entries() if entry["name"][0] == initial}
+def _by_name(start: str) -> dict[Name, Entry]:
+    """The sections whose names start with these letters. Reading all the names would take longer than a lookup."""
+    return {Name.of(entry["name"]): entry for entry in catalogue.entries() if entry["name"].upper().startswith(start)}
 
 
 @cache
@@ -53,8 +53,8 @@ def _by_alias(initial: str) -> dict[Name, Entry]:
 
 
 def _entry(name: Name, text: str) -> Entry:
-    initial = name.letters[:1]
-    entry = _by_name(initial).get(name) or _by_alias(initial).get(name) or _in_file_name(text) or _rounded_hss(name)
+    entry = _by_name(name.letters[:2]).get(name) or _by_alias(name.letters[:1]).get(name)
+    entry = entry or _in_file_name(text) or _rounded_hss(name)
     if entry:
         return entry
     if name.numbers and _ANGLES_TEES_AND_CHANNELS.fullmatch(name.letters):

@@ -1,15 +1,17 @@
-"""A firm's own list of sections, in a file."""
+"""Reading a firm's own list of sections from a file."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from lookup.inputs.files.cells import Row
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.files.headings import Found, Heading
-from lookup.inputs.files.reader import File, Hints, UserTable
+from lookup.inputs.files.reader import UserTable
 from lookup.inputs.files.unused import Subject, Unused
 from lookup.inputs.quantities import quoted
 from lookup.inputs.sections import own_key, read_section, rows
 from lookup.inputs.sections.catalogue import tabulated
 from lookup.inputs.sections.finishes import is_coating, read_finish
+from lookup.inputs.sections.own_list import OwnList
 from tablegen.errors import InputError
 from tablegen.mechanics.sections import PLANES, Listing, Section
 from tablegen.mechanics.sections.base import AS_DRAWN
@@ -25,15 +27,6 @@ _HEADINGS = (
 )
 # Tabulated properties differ from those of the sizes by less than this factor, unless a unit or an axis is wrong.
 _LIKELY = 1.5
-
-
-@dataclass(frozen=True)
-class OwnList:
-    """The sections by `own_key` of their names, and the series of each. One that states none is in the file's name."""
-
-    sections: dict[str, Section] = field(default_factory=dict)
-    series: dict[str, str] = field(default_factory=dict)
-    warnings: tuple[str, ...] = ()
 
 
 def _is_complete(names: set[str]) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from lookup.inputs.quantities import unknown
 from lookup.inputs.sections import catalogue, own_key
-from lookup.inputs.sections.own import OwnList
+from lookup.inputs.sections.own_list import OwnList
 from tablegen.mechanics.sections import Finish
 
 

@@ -14,8 +14,7 @@ from warnings import warn
 
 from lookup.inputs.columns import Files, Notes, read_question
 from lookup.inputs.columns.lists import stated
-from lookup.inputs.files.headings import Renaming
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints, Renaming
 from lookup.inputs.quantities import Quantity
 from lookup.inputs.settings import Options
 from lookup.queries.bar.answers import answers

@@ -11,7 +11,6 @@ from lookup.queries.bar.scope import scope
 from lookup.queries.bar.second_looks import second_looks
 from lookup.queries.bar.solve import judgements, tabulated
 from lookup.queries.bar.warnings import warnings_of
-from lookup.queries.bar.working import working
 from tablegen.mechanics.checks import Judgement
 from tablegen.mechanics.columns.buckling_loads import Method
 
@@ -94,9 +93,15 @@ def _result(
         source="table" if table else "solved",
         max_error=table.table.table.max_error if table else None,
         warnings=warnings,
-        working=working(result.rows if planes else [result]) if result.question.settings.explain else (),
+        working=_working(result.rows if planes else [result]) if result.question.settings.explain else (),
     )
 
 
 def _finite(value: float) -> float | None:
     return value if math.isfinite(value) else None
+
+
+def _working(rows: Sequence[PlaneResult]) -> tuple[str, ...]:
+    from lookup.queries.bar.working import working
+
+    return working(rows)

@@ -16,6 +16,10 @@ def notation_of(column: Column) -> Notation:
     return column.code.notation if column.code else Notation()
 
 
+def class_words(section_class: int | str) -> str:
+    return f"class {section_class}" if isinstance(section_class, int) else section_class
+
+
 def has_two_axes(column: Column) -> bool:
     """A round member that is alike in both planes needs no names for them."""
     return len(column.planes) > 1 or column.planes[0].name != "depth" or not column.member.is_round

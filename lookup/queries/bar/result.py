@@ -4,7 +4,7 @@ from dataclasses import field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.queries._result import LATER, Result, frame, result_class
 from lookup.queries.bar.curves import BarCurves
 from lookup.queries.bar.plane_result import PlaneResult

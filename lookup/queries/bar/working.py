@@ -43,7 +43,7 @@ def calculation(rows: Sequence[PlaneResult], system: str | None = None) -> Calcu
     if not member.has_shape:
         heading = "Section at the base"
     section_class = rows[0].analysis.section_class
-    outcome = "" if section_class is None else f"Under these loads the member is {class_words(section_class)}."
+    outcome = "" if section_class is None else f"Under these loads the member is {names.class_words(section_class)}."
     section = Part(heading, ledger.add(steps.of_section(column)), outcome)
     checks = [
         Part(_heading(column, check, display), ledger.add(check.steps()), _outcome(column, check), check.fails)
@@ -53,10 +53,6 @@ def calculation(rows: Sequence[PlaneResult], system: str | None = None) -> Calcu
     if column.code and column.safety_factor:
         note += f" The forces include the safety factor of {column.safety_factor:g}."
     return Calculation(note, section, checks)
-
-
-def class_words(section_class: int | str) -> str:
-    return f"class {section_class}" if isinstance(section_class, int) else section_class
 
 
 def _heading(column: Column, check: Check, display: Display) -> str:

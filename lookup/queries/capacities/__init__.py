@@ -14,7 +14,7 @@ from typing import NamedTuple
 from lookup.inputs.columns import Question
 from lookup.inputs.columns.lists import items_of
 from lookup.inputs.columns.stations import rounded
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.grids import read_grid, values_of
 from lookup.inputs.options.member import OPTIONS
 from lookup.inputs.product_range import Product, ProductRange

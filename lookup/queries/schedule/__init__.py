@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lookup.inputs.files.headings import Renaming
-from lookup.inputs.files.reader import File, Hints, InMemory
+from lookup.inputs.files.given import File, Hints, InMemory, Renaming
 from lookup.inputs.schedules import headings
 from lookup.inputs.schedules.carried import OF_THE_RUN
 from lookup.inputs.sections.rows import PROPERTIES

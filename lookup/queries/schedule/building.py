@@ -6,7 +6,7 @@ from itertools import groupby, islice
 from typing import NamedTuple
 
 from lookup.inputs.columns import Files, Question, read_settings
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.forces import ForceTable, selected_cases, some_of
 from lookup.inputs.forces.layouts import OTHER
 from lookup.inputs.forces.members import LOADS

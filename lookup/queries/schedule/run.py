@@ -8,8 +8,8 @@ from typing import NamedTuple
 from lookup.inputs.columns import Files
 from lookup.inputs.columns.lists import stated
 from lookup.inputs.files.cells import Row, text_of
+from lookup.inputs.files.given import File, Hints, InMemory
 from lookup.inputs.files.headings import pairs_of
-from lookup.inputs.files.reader import File, Hints, InMemory
 from lookup.inputs.grades import DEFAULT, grade_named
 from lookup.inputs.materials import given_law
 from lookup.inputs.options.material import DENSITY, MODULUS, YIELD

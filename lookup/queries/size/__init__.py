@@ -4,7 +4,7 @@ from typing import Unpack
 
 from lookup.inputs.columns import Files
 from lookup.inputs.columns.lists import stated
-from lookup.inputs.files.reader import File, Hints
+from lookup.inputs.files.given import File, Hints
 from lookup.inputs.quantities import Input, Quantity
 from lookup.queries.bar import UNUSED_TITLE, ColumnOptions, Several, arguments_of
 from lookup.queries.size import catalogue, shapes

@@ -5,7 +5,7 @@ from dataclasses import field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lookup.inputs.files.reader import File
+from lookup.inputs.files.given import File
 from lookup.queries._result import LATER, Result, result_class
 from lookup.queries.bar.plane_result import PlaneResult
 from tablegen.errors import SolverError

@@ -61,10 +61,9 @@ class Design:
         if self.by_mode:
             error = max(found.table.max_error or 0.0, source.max_error or 0.0) if found else source.max_error
             origin, max_error = provenance(np.logical_or(in_table, in_mode_table), error, bar.k)
-            bar = replace(bar, source=origin, max_error=max_error)
+            bar = bar._with(source=origin, max_error=max_error)
         size_ratio = max(np.max(bar.k, initial=1.0), 1 / np.min(bar.k, initial=1.0))
-        return replace(
-            bar,
+        return bar._with(
             code=str(self.code),
             rule="mode" if self.by_mode else "section",
             resistance_mpa=shaped(resistance, bar.k),

@@ -1,5 +1,6 @@
 """What `tapered` returns."""
 
+from lookup.queries._deferred import Deferrable
 from lookup.queries._result import Result, Words, result_class
 from tablegen.mechanics.numerics import Real
 
@@ -7,6 +8,8 @@ from tablegen.mechanics.numerics import Real
 @result_class
 class TaperedResult(Result):
     """Only `resistance_mpa` is a design value; the other stresses have no safety factor.
+
+    For array arguments, a field that is declared `Deferrable` is computed when it is first read.
 
     Attributes
     ----------
@@ -22,13 +25,13 @@ class TaperedResult(Result):
     taper: str
     k: Real
     slenderness: Real
-    theta: Real
+    theta: Deferrable[Real] = Deferrable()
     sigma_k0_mpa: Real
-    sigma_k1_mpa: Real
-    regime: Words
+    sigma_k1_mpa: Deferrable[Real] = Deferrable()
+    regime: Deferrable[Words] = Deferrable()
     elastic_sigma_k0_mpa: Real
-    plastic_sigma_k0_mpa: Real
-    sweep_sigma_k0_mpa: Real | None
+    plastic_sigma_k0_mpa: Deferrable[Real] = Deferrable()
+    sweep_sigma_k0_mpa: Deferrable[Real | None] = Deferrable()
     method: str
     code: str | None = None
     rule: str | None = None

@@ -1,7 +1,8 @@
 """The stresses of tapered bars: from a table where one holds them, else solved."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,22 +29,24 @@ _UNSAFE = 0.02
 class Stresses(NamedTuple):
     """Those of one bar, or of many. Each stress is in MPa, and all but `tip` are over the area of the base.
 
+    For many bars, a field may be the function that computes its array. See `Deferrable`.
+
     Attributes
     ----------
     theta: ϑ = σ λ₀²/E of the critical stress.
     base, tip: the critical stress at either end.
-    regime: its name, or within `_many` its index in REGIMES.
+    regime: one of REGIMES.
     elastic, plastic, swept: the stress if the bar stayed elastic, when it squashes, and by the sweep.
     in_table: whether a table has given them.
     """
 
-    theta: Real
+    theta: Real | Callable[[], Array]
     base: Real
-    tip: Real
-    regime: Words
+    tip: Real | Callable[[], Array]
+    regime: Words | Callable[[], Array]
     elastic: Real
-    plastic: Real
-    swept: Real | None
+    plastic: Real | Callable[[], Array]
+    swept: Real | Callable[[], Array] | None
     in_table: bool | Array
 
 
@@ -66,8 +69,7 @@ class Source:
         """The arguments are all floats, or all arrays."""
         if isinstance(k, float):
             return self._one(k, float(slenderness), float(E), float(fy))
-        found = Stresses(*in_chunks(self._many, _CHUNK, k, slenderness, E, fy))
-        return found._replace(regime=_REGIME_NAMES.take(np.asarray(found.regime)))
+        return self._many(k, np.asarray(slenderness), np.asarray(E), np.asarray(fy))
 
     def _one(self, k: float, slenderness: float, E: float, fy: float) -> Stresses:
         """As `_many`, in plain floats, which takes a twentieth of the time."""
@@ -97,28 +99,46 @@ class Source:
         tip = base / tip_area
         return Stresses(theta, base, tip, regime, elastic, plastic, swept, in_table)
 
-    def _many(self, k: Array, slenderness: Array, E: Array, fy: Array) -> tuple[Array, ...]:
-        """The fields of `Stresses`, for flat arrays."""
-        tip_area = k**self.bars.q
-        plastic = fy * np.minimum(tip_area, 1.0)
+    def _many(self, k: Array, slenderness: Array, E: Array, fy: Array) -> Stresses:
+        """Only the critical and the elastic stress are computed now. The other fields wait until they are read."""
+        base, elastic, in_table = in_chunks(self._critical, _CHUNK, k, slenderness, E, fy)
+        plastic = cache(lambda: _chunked(self._squash_stress, k, fy))
+        return Stresses(
+            theta=lambda: _chunked(_theta, base, slenderness, E),
+            base=base,
+            tip=lambda: _chunked(self._tip_stress, base, k),
+            regime=lambda: _REGIME_NAMES.take(_chunked(_regime_index, base, elastic, plastic())),
+            elastic=elastic,
+            plastic=plastic,
+            swept=base if self.method == "sweep" else lambda: _chunked(self._swept, k, slenderness, E, plastic()),
+            in_table=in_table,
+        )
+
+    def _critical(self, k: Array, slenderness: Array, E: Array, fy: Array) -> tuple[Array, Array, Array]:
+        """The critical stress, the elastic stress, and where the table has given them. For flat arrays."""
+        plastic = self._squash_stress(k, fy)
         stress_per_theta = E / (slenderness * slenderness)
         squash_theta = plastic / stress_per_theta
         reference_stress = np.broadcast_to(self.bars.law.reference_stress(E, fy), k.shape)
         in_table = np.asarray(self.table.holds(k, reference_stress)) if self.table else np.zeros(k.shape, dtype=bool)
         r, elastic_theta = table_or_solve(in_table, self._read, self._solve, k, squash_theta, reference_stress)
         elastic = elastic_theta * stress_per_theta
-        base = np.minimum(r * plastic, elastic)
-        # Where the load is within 1% of both, the lower of the two names the regime.
-        regime = np.where(plastic < elastic, np.int8(REGIMES.index("plastic")), np.int8(REGIMES.index("elastic")))
-        regime[base < REGIME_LIMIT * np.minimum(elastic, plastic)] = REGIMES.index("elastic-plastic")
-        swept = base if self.method == "sweep" else np.full(k.shape, np.nan)
+        return np.minimum(r * plastic, elastic), np.asarray(elastic), in_table
+
+    def _squash_stress(self, k: Array, fy: Array) -> Array:
+        return np.asarray(fy * np.minimum(k**self.bars.q, 1.0))
+
+    def _tip_stress(self, base: Array, k: Array) -> Array:
+        return np.asarray(base / k**self.bars.q)
+
+    def _swept(self, k: Array, slenderness: Array, E: Array, plastic: Array) -> Array:
+        """The stress by the sweep, or NaN where its table does not reach. For flat arrays."""
+        swept = np.full(k.shape, np.nan)
         if self.sweep:
             rows = np.flatnonzero(self.sweep.k.covers(k))
-            swept_r, _ = self.sweep.many(k[rows], squash_theta[rows])
+            swept_r, _ = self.sweep.many(k[rows], _theta(plastic, slenderness, E)[rows])
             swept[rows] = swept_r * plastic[rows]
-        theta = base / stress_per_theta
-        tip = base / tip_area
-        return theta, base, tip, regime, elastic, plastic, swept, in_table
+        return swept
 
     def _read(self, k: Array, squash_theta: Array, reference_stress: Array) -> tuple[Array, Array]:
         assert self.table
@@ -131,6 +151,24 @@ class Source:
                 f"k = {np.ravel(k)[0]:g} is off the sweep's tables; give 0.5 to 1, or use the exact method"
             )
         return self.bars.critical(k, squash_theta, reference_stress)
+
+
+def _theta(stress: Array, slenderness: Array, E: Array) -> Array:
+    """ϑ = σ λ₀²/E."""
+    return np.asarray(stress / (E / (slenderness * slenderness)))
+
+
+def _regime_index(base: Array, elastic: Array, plastic: Array) -> Array:
+    """The index in REGIMES. Where the load is within 1% of both limits, the lower of the two names the regime."""
+    regime = np.where(plastic < elastic, np.int8(REGIMES.index("plastic")), np.int8(REGIMES.index("elastic")))
+    regime[base < REGIME_LIMIT * np.minimum(elastic, plastic)] = REGIMES.index("elastic-plastic")
+    return regime
+
+
+def _chunked(function: Callable[..., Array], *arguments: Array) -> Array:
+    """The values of an elementwise function, computed a chunk at a time."""
+    (values,) = in_chunks(lambda *chunks: (function(*chunks),), _CHUNK, *arguments)
+    return values
 
 
 def source_for(support: str, taper: str, method: str, law: Law, solve: bool, data: Path | None) -> Source:

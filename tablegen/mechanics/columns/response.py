@@ -11,17 +11,19 @@ import math
 from collections.abc import Sequence
 from functools import cached_property
 from operator import methodcaller
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from tablegen.mechanics.columns.buckling_loads import Buckling
-from tablegen.mechanics.columns.fibres import FibreMembers
 from tablegen.mechanics.columns.group import Sampled
-from tablegen.mechanics.columns.limit import Limits, PathFollower
 from tablegen.mechanics.columns.mesh import flat
 from tablegen.mechanics.columns.second_order import factor_at_unity
 from tablegen.mechanics.numerics import Array, records
+
+# A straight member has no limit load, so its start need not wait for the modules that find one.
+if TYPE_CHECKING:
+    from tablegen.mechanics.columns.limit import Limits, PathFollower
 
 
 class Response(NamedTuple):
@@ -82,8 +84,11 @@ class BentPlane:
         fy = self._group.mesh.fy[:, None]
         return factor_at_unity(lambda factor: self.stress(factor) / fy, self.elastic_bound)
 
-    def path_followers(self) -> list[PathFollower]:
+    def path_followers(self) -> "list[PathFollower]":
         """One for each shape and sign of the bow. With no load beside the bow, its sign makes no difference."""
+        from tablegen.mechanics.columns.fibres import FibreMembers
+        from tablegen.mechanics.columns.limit import PathFollower
+
         law = self._group.law
         bent = self.second_order
         signs = (1, -1) if bent.has_bending_loads else (1,)
@@ -95,8 +100,10 @@ class BentPlane:
             for slope in bow_slopes or [np.zeros_like(bent.statics.nodes.t)]
         ]
 
-    def limits(self) -> Limits:
+    def limits(self) -> "Limits":
         """Each member's under its worst bow, as the paths give them."""
+        from tablegen.mechanics.columns.limit import Limits
+
         each = [follower.limits() for follower in self.path_followers()]
         worst = np.argmin([limits.factor for limits in each], axis=0)
         members = np.arange(len(worst))
