@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 
 .DEFAULT_GOAL := help
-.PHONY: help tables test test-programs test-floors test-newest handbook figures options bench verify check wheel-test
+.PHONY: help tables test test-slow test-programs test-floors test-newest handbook figures options bench verify check wheel-test
 
 help: ## list the targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "make %-14s %s\n", $$1, $$2}' Makefile
@@ -12,11 +12,14 @@ tables: $(VENV)/installed ## build every table into data/, then look one bar up
 	$(BIN)/tablegen build
 	$(BIN)/lookup tapered --k 0.6 --lambda 83
 
-test: $(VENV)/installed-dev ## run ruff, mypy and pytest
+test: $(VENV)/installed-dev ## run ruff, mypy and all but the slow tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 -m "not slow"
+
+test-slow: $(VENV)/installed-dev ## run the few tests that build every table or a handbook, or sweep random members
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 -m slow
 
 test-programs: $(VENV)/installed-dev $(VENV)/installed-programs ## lint the JavaScript; test in Chromium and LibreOffice
 	npx --yes eslint@9 lookup

@@ -121,6 +121,7 @@ class Page(HTMLParser):
         self.text += data
 
 
+@pytest.mark.slow
 def test_the_handbook(run, tmp_path):
     assert run(f"lookup handbook book --material s355 --title '{TITLE}'").status == 0
     text = (tmp_path / "book/index.html").read_text(encoding="utf-8")

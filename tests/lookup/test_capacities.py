@@ -264,6 +264,7 @@ def test_long_work_reports_its_progress():
     assert steps == [(0, 1638), (1500, 1638), (1638, 1638)]
 
 
+@pytest.mark.slow
 def test_the_chapter_of_the_handbook_follows_the_material_and_the_code(run):
     assert run("lookup handbook book --chapter capacities --material s275 --code aisc --units si").status == 0
     rows = csv.DictReader(io.StringIO(Path("book/csv/heb_capacities.csv").read_text(encoding="utf-8")))

@@ -221,6 +221,7 @@ def test_what_cannot_be_gets_one_line(run, options, words):
     assert words in run(f"lookup bar --base rect:60x40mm --length 2m {options}").refusal()
 
 
+@pytest.mark.slow
 def test_a_short_sweep_of_bent_members_converges_within_its_bounds():
     """`python -m tests.random_columns` runs 2,000."""
     for member in random_columns.many(random_columns.bent_member, 100, 1954):
@@ -243,6 +244,7 @@ def test_a_limit_load_that_rests_on_a_turning_hinge_says_so():
         assert not any("hinge" in one for one in lookup.bar(**beam, support=support).warnings)
 
 
+@pytest.mark.slow
 def test_the_limit_load_does_not_depend_on_the_length_of_the_steps():
     for member in random_columns.many(random_columns.bent_member, 25, 7):
         assert lookup.bar(**member).limit_load_kn == pytest.approx(

@@ -141,6 +141,7 @@ def test_a_row_of_a_schedule_is_the_same_member_in_bar_whatever_its_neighbours(t
             assert alike(row[name], getattr(bar, name)), (name, member)
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(seeds, st.sampled_from(["HEA", "UC", "SHS", "Pipe", "tube:150x5mm", "rect:100x60mm"]))
 def test_a_row_of_size_is_the_same_member_in_bar(random, searched):

@@ -45,6 +45,7 @@ def differences_with_noise():
     return {table.file_name: build.difference(table, ROOT / "data") for table in tables}
 
 
+@pytest.mark.slow
 def test_noise_moves_no_table():
     """It runs in a process of its own, since the solvers keep their quadrature rules."""
     printed = subprocess.check_output([sys.executable, "-m", "tests.tablegen.test_rounding_noise"], cwd=ROOT, text=True)
