@@ -34,7 +34,7 @@ test-newest: $(VENV)/installed ## check the tables and run the tests on the newe
 figures: $(VENV)/installed ## draw the manual's figures again; those of the pages need Chromium
 	$(BIN)/python docs/figures/draw.py
 
-options: $(VENV)/installed ## write docs/options.md from the declarations of the options
+options: $(VENV)/installed ## write the page of member options from the declarations
 	$(BIN)/python docs/options.py
 
 handbook: $(VENV)/installed ## write the handbook into handbook/
@@ -45,8 +45,8 @@ bench: $(VENV)/installed ## time the product beside OpenSeesPy and a SciPy scrip
 	@$(BIN)/python -m compileall -q lookup tablegen
 	$(BIN)/python -m tests.benchmarks.run
 
-verify: $(VENV)/installed-dev ## write docs/verification.md from the tests of published values
-	$(BIN)/python -m tests.published.report docs/verification.md
+verify: $(VENV)/installed-dev ## write the verification page from the tests of published values
+	$(BIN)/python -m tests.published.report docs/methods/verification.md
 
 check: $(VENV)/installed ## rebuild the tables in memory and compare them with data/
 	$(BIN)/tablegen check

@@ -1,19 +1,21 @@
-"""Writes options.md from the declarations of the options: make options"""
+"""Writes the page of member options from the declarations of the options: make options"""
 
 from pathlib import Path
 
 from lookup.inputs.options.declaration import Option, Planes
 from lookup.inputs.options.member import SUBJECTS
 
-INTRODUCTION = """# The options of a member
+INTRODUCTION = """# Member options
 
-`bar` and `size` take these options. In Python, and as the title of a [schedule's](schedules.md) column, each has its
-name without the dashes in front, and with underscores for the others: `side_load`. In a schedule the options also fill
-the cells that are empty.
+The commands `bar`, `size` and `capacities` take these options. In Python, and as the title of a column in a
+[schedule](../how-to/check-a-schedule.md), an option loses its leading dashes and has underscores for its other dashes.
+So `--side-load` becomes `side_load`.
 
-A value of an option that has a plane may start with `depth:`, `width:`, `major:`, `minor:` or `both:`, as
-[Columns](members.md#planes) explains. The column "plane" says where a value holds that names none. In a title, letter
-case and spaces do not matter, and a symbol needs its unit beside it.
+Some values may start with [the name of an axis or a plane](../how-to/check-a-column.md#name-an-axis), such as
+`minor:`. For those options, the column "Default plane" says where a value applies if it names none.
+
+The last column lists other titles that a schedule may use. Letter case and spaces do not matter in a title. A title
+that is only a symbol needs its unit beside it.
 """
 
 
@@ -25,10 +27,10 @@ def row(option: Option) -> str:
 
 
 def page() -> str:
-    head = "| option | meaning | plane | if repeated | other titles |\n|---|---|---|---|---|"
+    head = "| Option | Meaning | Default plane | If repeated | Other titles |\n|---|---|---|---|---|"
     tables = [f"## {subject.title}\n\n{head}\n" + "\n".join(map(row, subject.options)) + "\n" for subject in SUBJECTS]
     return "\n".join([INTRODUCTION, *tables])
 
 
 if __name__ == "__main__":
-    Path(__file__).with_suffix(".md").write_text(page(), encoding="utf-8")
+    (Path(__file__).parent / "reference" / "member-options.md").write_text(page(), encoding="utf-8")

@@ -1,4 +1,4 @@
-"""The Table type and its Parquet format, which docs/table-format.md describes."""
+"""The Table type and its Parquet format, which docs/reference/table-format.md describes."""
 
 import json
 import math

@@ -7,15 +7,20 @@ from pathlib import Path
 
 import pytest
 
+import lookup
 from tests.published.report import books
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 COMMANDS = [f"lookup {path.stem}" for path in sorted((ROOT / "lookup" / "cli").glob("[!_]*.py"))]
 
 
 def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```$", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
+
+
+def slug(heading):
+    return re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")
 
 
 def each_block(language):
@@ -57,21 +62,31 @@ def test_the_examples_in_help_run(run, command):
         assert run(line).status == 0, line
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+@pytest.mark.parametrize("page", [*PAGES, ROOT / "CONTRIBUTING.md"], ids=lambda page: page.stem)
 def test_links_lead_somewhere(page):
     for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
         target = page.parent / name if name else page
         assert target.exists(), name
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
-            assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
+            assert anchor in [slug(heading) for heading in headings]
+
+
+def test_each_page_is_named_after_its_title():
+    titles = [page.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# ") for page in PAGES[1:]]
+    assert [page.stem for page in PAGES[1:]] == [slug(title) for title in titles]
+
+
+def test_the_page_on_the_table_format_names_every_table():
+    page = (ROOT / "docs/reference/table-format.md").read_text(encoding="utf-8")
+    assert [table.name for table in lookup.tables() if f"`{table.name}`" not in page] == []
 
 
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+    assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()})" not in readme] == []
 
 
 def test_the_verification_page_has_every_comparison():
-    page = (ROOT / "docs" / "verification.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/methods/verification.md").read_text(encoding="utf-8")
     assert [one.what for book in books() for one in book.comparisons if one.what not in page] == [], "run make verify"

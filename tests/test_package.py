@@ -31,7 +31,7 @@ def imported(path, when_loaded=False):
 
 
 def test_the_map_of_the_code_shows_every_import_and_they_run_one_way():
-    page = (ROOT / "docs" / "code-map.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/code-map.md").read_text(encoding="utf-8")
     rows = dict(re.findall(r"^\| `((?:lookup|tablegen)\.\w+)` \|.*\|(.*)\|$", page, re.MULTILINE))
     parts = [path for name in ("lookup", "tablegen") for path in (ROOT / name).glob("[!_]*") if path.suffix != ".typed"]
     assert sorted(rows) == sorted(f"{path.parent.name}.{path.stem}" for path in parts)

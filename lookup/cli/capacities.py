@@ -35,7 +35,7 @@ _TABLE = HelpGroup(
     "Table",
     {
         "series": several("--series", "NAME", "The rows: a series such as HEB, or a depth group such as W14."),
-        "members": one("--members", "FILE", "Or the rows are the members of a schedule, which needs no lengths."),
+        "members": one("--members", "FILE", "Take the rows from a schedule of members, which needs no lengths."),
         "length": several("--length", "GRID", "The columns: start:stop:step, such as 2m:12m:0.5m, or repeated."),
         "value": one("--value", "NAME", "axial (default), moment or side-load."),
         "moment_factor": _MOMENT_FACTORS,

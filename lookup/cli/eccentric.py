@@ -12,9 +12,13 @@ _BAR = {
     "relative_slenderness": one("--relative-slenderness", "NUMBER", "(lambda/pi) sqrt(fy/E)."),
     "section": one("--section", "SECTION", "Such as rect:10x20mm (depth first) or circle:30mm."),
     "length": Length,
-    "eccentricity": one("--eccentricity", "LENGTH", "At both ends; i_min/20 + L/750 by default."),
+    "eccentricity": one(
+        "--eccentricity", "LENGTH", "The eccentricity at both ends. It is i_min/20 + L/750 by default."
+    ),
     "plane": Plane,
-    "proportional_limit": one("--proportional-limit", "STRESS", "Add when this is reached."),
+    "proportional_limit": one(
+        "--proportional-limit", "STRESS", "Also give the load at which the outer fibre reaches this stress."
+    ),
 }
 _LABELS = {
     "shape": "shape",

@@ -11,7 +11,9 @@ _WRITING = {
     "long": switch("--long", "One row for each point."),
     "format": one("--format", "NAME", "csv (default), markdown, latex or xlsx; or by the file's name."),
     "output": Output,
-    "delimiter": one("--delimiter", "MARK", "Of CSV: , ; | or tab. With a decimal comma, ;"),
+    "delimiter": one(
+        "--delimiter", "MARK", "The delimiter of CSV: , ; | or tab. With a decimal comma it is ; by default."
+    ),
     "decimal": one("--decimal", "MARK", "The decimal mark, '.' (default) or ','."),
     "bom": switch("--bom", "Mark CSV as UTF-8, for Excel."),
 }

@@ -14,7 +14,9 @@ _NAMES = ", ".join(chapter_names())
 _CHAPTER = {
     "chapter": several("--chapter", "NAME", f"Only this one, and others if repeated: {_NAMES}."),
     "code": one(
-        "--code", "NAME", "That of the load tables; by default ec3 for European sections, and aisc for others."
+        "--code",
+        "NAME",
+        "The code of the load tables. By default it is ec3 for European sections, and aisc for others.",
     ),
 }
 

@@ -15,9 +15,9 @@ def _dimension(name: str) -> object:
 
 
 _STRUCTURE = {
-    "section": one("--section", "SECTION", "Of every member, such as rect:100x40mm."),
+    "section": one("--section", "SECTION", "The section of every member, such as rect:100x40mm."),
     **{name: _dimension(name) for name in ("span", "height", "radius", "arm")},
-    "shaft_section": one("--shaft-section", "SECTION", "For bracket; its own by default."),
+    "shaft_section": one("--shaft-section", "SECTION", "For bracket. By default the shaft has the section of the arm."),
     "plane": Plane,
     "fu": one("--fu", "STRESS", "Ultimate stress, for a displacement."),
     "ultimate_strain": one("--ultimate-strain", "NUMBER", "The strain at fu, such as 0.2 or 20%."),

@@ -37,7 +37,7 @@ _FRAME = HelpGroup(
         "forces": one("--forces", "FILE", "Member forces from ETABS, SAP2000, STAAD, Robot, midas or SAF."),
         "forces_sheet": one("--forces-sheet", "NAME", "The sheet of that workbook."),
         "compression": one("--compression", "SIGN", "negative or positive: the sign of compression in that table."),
-        "case": several("--case", "NAME", "Use only this load case, and others if repeated."),
+        "case": several("--case", "NAME", "Use only this load case. Repeat the option for several."),
         "all_cases": switch("--all-cases", "Give a row for each case, and not only for each member's worst."),
         "moment_signs": one("--moment-signs", "NAME", "diagram or end-forces: the signs of My_top and My_bottom."),
         "series": several("--series", "NAME", "Choose the lightest section of this series for each member or group."),

@@ -13,8 +13,12 @@ _SEARCH = HelpGroup(
     "Search",
     {
         "series": several("--series", "NAME", "Search a series, such as HEB; a depth group, such as W14; or your own."),
-        "count": one("--count", "NUMBER", "So many of its lightest sections; 5 by default."),
-        "vary": one("--vary", "SIZE", "Or search the shape of --base, by diameter, depth, width, both or thickness."),
+        "count": one("--count", "NUMBER", "How many of the lightest sections to show. It is 5 by default."),
+        "vary": one(
+            "--vary",
+            "SIZE",
+            "Search for a shape instead, by varying the diameter, depth, width, both or thickness of --base.",
+        ),
         "step": one("--step", "LENGTH", "Sizes that can be ordered are multiples of this."),
         "min_size": one("--min-size", "LENGTH", "The least size of the small end."),
         "max_depth": one("--max-depth", "LENGTH", "The largest depth or diameter."),

@@ -1,7 +1,7 @@
 """A rigid-plastic annular plate, supported on its inner edge and loaded on its outer one (Stańczyk).
 
 M₀ = a = μ = 1. Up to P_s the plate turns as one cone. Above it a hinge circle at ξ parts an inner cone,
-with the angular speed ω₂, from an outer one with ω₁. The misprints corrected here are in docs/plate.md.
+with the angular speed ω₂, from an outer one with ω₁. docs/methods/annular-plates.md lists the misprints.
 """
 
 from dataclasses import dataclass

@@ -54,4 +54,4 @@ def test_a_schedule_has_a_column_for_each_option():
 
 def test_the_page_of_options_is_that_of_the_declarations():
     page = runpy.run_path(str(DOCS / "options.py"))["page"]()
-    assert (DOCS / "options.md").read_text(encoding="utf-8") == page, "run make options"
+    assert (DOCS / "reference/member-options.md").read_text(encoding="utf-8") == page, "run make options"

@@ -18,13 +18,16 @@ FIRST = ("columns", "bending", "checks", "collapse", "members", "tapered", "seco
 FLOOR = 1e-9
 OPENING = """# Verification
 
-`make verify` writes this page from the comparisons in [tests/published](../tests/published), which `make test` runs.
-A difference is ours minus theirs: over theirs where it is shown in % or ppm, else as it stands. The
-[origin of the values](../tests/published/data/README.md) is given with them.
+This page compares our results with closed forms, published values and separate programs. `make test` runs each of
+[these comparisons](../../tests/published), and `make verify` writes the page. A note with the data gives
+[the origin of the values](../../tests/published/data/README.md).
 
-**Second-hand sources.** The rules of every design code, and the values of every named material but st37, were gathered
-from public worked examples and programs, not from the standards' own text. The comparisons below show that they
-reproduce those examples. [Design codes](codes.md#where-the-rules-come-from) lists what rests on recollection alone."""
+A difference is our value minus the other value. Where it is shown in % or ppm, it is divided by the other value.
+
+**The sources are second-hand.** We gathered the rules of every design code, and the values of every named material
+except st37, from public worked examples and programs. We did not have the standards' own text. The comparisons below
+show that the rules reproduce those examples. [Axial resistance](axial-resistance.md#where-the-rules-come-from) lists
+what rests on recollection alone."""
 
 
 def books():
@@ -54,7 +57,9 @@ def comparisons(book):
         if one.low != -one.high:
             allowed = f"{number(one.low, one.relative) if one.low else 0} to {number(one.high, one.relative)}"
         rows.append([one.what, differences.size, number(worst, one.relative), allowed, one.reason])
-    text = f"## {book.title}\n\n" + table(["compared", "values", "worst difference", "allowed", "reason"], rows)
+    text = f"## {book.title}\n\n" + table(
+        ["Compared", "Values", "Worst difference", "Allowed", "Why this tolerance"], rows
+    )
     text += f"\n\n{book.more()}" if book.more else ""
     return text + (f"\n\nSee the [corrections to this source]({book.corrections})." if book.corrections else "")
 
@@ -75,12 +80,13 @@ def interpolation():
     others = ", ".join(f"`{one.name}`" for one in stored if not one.accuracy)
     return f"""## Interpolation error of the tables
 
-Each build measures this against the solver, halfway between nodes, and stores it in the table. For a stress or a load,
-too high is the unsafe side. For a deflection, too low is. The figures of `sweep` are those of its method.
+Each build measures a table's error against the solver, halfway between the nodes, and stores that error in the table.
+A stress or a load that is too high is unsafe, and so is a deflection that is too low. The figures for `sweep` are the
+error of the 1954 method itself.
 
-{table(["table", "of", "points", "too high", "too low"], rows)}
+{table(["Table", "Quantity", "Points", "Too high by", "Too low by"], rows)}
 
-{others} hold solved values only, and are never interpolated."""
+The other tables hold only solved values, and are never interpolated: {others}."""
 
 
 def convergence():
@@ -100,10 +106,11 @@ def convergence():
     ]
     return f"""## Convergence of the buckling solver
 
-The critical load of {errors.shape[1]:,} random bars (four supports, three tapers, k from 0.05 to 20, from elastic to
-squashed), against the same solver on 160 points. The product uses {buckling.POINTS} on each segment.
+We solved {errors.shape[1]:,} random bars with several numbers of points, and compared each critical load with that on
+160 points. The bars have four supports, three tapers and k from 0.05 to 20, and they range from elastic to squashed.
+The program uses {buckling.POINTS} points on each segment.
 
-{table(["points", "nine in ten are within", "worst"], rows)}"""
+{table(["Points", "Nine in ten are within", "Worst"], rows)}"""
 
 
 def page():

@@ -24,7 +24,9 @@ def euler(length):
     return math.pi**2 * E * INERTIA / length**2
 
 
-@BOOK.compares("The secant formula: moment, deflection and stress", 1e-6, "the search for first yield stops there")
+@BOOK.compares(
+    "The secant formula: moment, deflection and stress", 1e-6, "The search for first yield stops at this accuracy."
+)
 def secant():
     pairs = []
     for length in LENGTHS:
@@ -41,7 +43,9 @@ def secant():
     return sides(pairs)
 
 
-@BOOK.compares("Perry's formula: first yield of a bowed bar", 1e-6, "the same")
+@BOOK.compares(
+    "Perry's formula: first yield of a bowed bar", 1e-6, "The search for first yield stops at this accuracy."
+)
 def perry():
     def first_yield(length):
         critical = euler(length) / AREA
@@ -51,7 +55,11 @@ def perry():
     return sides((square(length, bow=5).first_yield_load_kn, first_yield(length)) for length in LENGTHS)
 
 
-@BOOK.compares("A beam-column's moment under a side load, pinned and clamped", 1e-6, "the same")
+@BOOK.compares(
+    "A beam-column's moment under a side load, pinned and clamped",
+    1e-6,
+    "The closed form is exact, so only our solver's error remains.",
+)
 def side_load():
     u = math.pi / 2 * math.sqrt(100e3 / euler(4000))
     pinned, fixed = (square(4000, support, load=100, side_load=1).moment_knm for support in ("pinned", "fixed"))
@@ -64,7 +72,7 @@ def side_load():
 @BOOK.compares(
     "Random members with springs, braces and loads, against cubic elements: elastic load, moment and deflection",
     1e-3,
-    "the elements give their values at 120 nodes, and a largest one may lie between two",
+    "The elements give values at 120 nodes, and the largest value may lie between two.",
 )
 def random_members():
     pairs = []
@@ -80,7 +88,7 @@ def random_members():
 @BOOK.compares(
     "The limit load against that of `eccentric`, which integrates the curvature",
     (-2.5e-3, 1e-3),
-    "the path stops up to 0.15% short, and a circle has seven layers",
+    "The path stops up to 0.15% short, and a circle has only seven layers of fibres.",
 )
 def eccentric_bars():
     pairs = []
@@ -94,7 +102,7 @@ def eccentric_bars():
 @BOOK.compares(
     "A hinge at the tip of a stiff taper, against n² + m = 1 of a fully plastic rectangle",
     (-1.5e-3, 3e-4),
-    "the path stops up to 0.15% short, and balances its moments to 0.03%",
+    "The path stops up to 0.15% short, and it balances its moments to 0.03%.",
 )
 def hinge_at_the_tip():
     pairs = []
@@ -108,7 +116,7 @@ def hinge_at_the_tip():
 @BOOK.compares(
     "The plastic collapse of beams with next to no axial load, pinned, propped and clamped",
     (-1.5e-3, 1e-3),
-    "the same, and the hinge in the span falls between two sections",
+    "The path stops short, and the hinge in the span falls between two sections.",
 )
 def collapse():
     moduli = {
@@ -127,14 +135,16 @@ def collapse():
 @BOOK.compares(
     "A slender bar's limit load as its bow vanishes, against its critical load",
     (-2e-3, 0),
-    "the path stops up to 0.15% short",
+    "The path stops up to 0.15% short.",
 )
 def vanishing_bow():
     bars = [square(8000, support, bow="L/1e7") for support in ("pinned", "cantilever", "fixed-pinned", "pinned-sway")]
     return sides((bar.limit_load_kn, min(bar.elastic_load_kn, bar.squash_load_kn)) for bar in bars)
 
 
-@BOOK.compares("Bowed tapered tubes against OpenSees", 5e-3, "it has large displacements, and shortens the bar")
+@BOOK.compares(
+    "Bowed tapered tubes against OpenSees", 5e-3, "OpenSees has large displacements, and it shortens the bar."
+)
 def opensees():
     def limit(row):
         ends = f"tube:{row['base_mm']}x6mm", f"tube:{row['tip_mm']}x6mm"
@@ -150,7 +160,9 @@ def _prismatic(material, **options):
     ]
 
 
-@BOOK.compares("A prismatic bar under the wood law, against the NDS column factor", 1e-7, "the solver's accuracy")
+@BOOK.compares(
+    "A prismatic bar under the wood law, against the NDS column factor", 1e-7, "This is our solver's accuracy."
+)
 def wood():
     pairs = []
     for material, c in (("sawn", 0.8), ("pole", 0.85), ("glulam", 0.9)):
@@ -160,7 +172,11 @@ def wood():
     return sides(pairs)
 
 
-@BOOK.compares("One under Ramberg-Osgood, against the root of its tangent-modulus equation", 1e-7, "the same")
+@BOOK.compares(
+    "A prismatic bar under the Ramberg-Osgood law, against the root of its tangent-modulus equation",
+    1e-7,
+    "This is our solver's accuracy.",
+)
 def ramberg_osgood():
     def root(slenderness, modulus, f, n):
         def miss(stress):

@@ -19,25 +19,29 @@ def ours(row):
     return getattr(bar.planes[0] if kind == "moment_resistance_knm" else bar, kind)
 
 
-@BOOK.compares("Worked examples of EN 1993-1-1, AISC 360, EN 1995-1-1 and the NDS", 0.02, "they round at each step")
+@BOOK.compares(
+    "Worked examples of EN 1993-1-1, AISC 360, EN 1995-1-1 and the NDS", 0.02, "The examples round at each step."
+)
 def worked_examples():
     examples = rows("published_members")
     return sides((ours(row), row["published"] * (KIP_FT if row["unit"] == "kip-ft" else 1)) for row in examples)
 
 
 @BOOK.compares(
-    "Published elastic loads of twisting, of tapered and uniform members", 0.03, "their methods differ so much"
+    "Published elastic loads for the twisting of tapered and uniform members",
+    0.03,
+    "The published methods differ by this much.",
 )
 def published_twist():
     return sides((ours(row), row["published"]) for row in rows("published_twist"))
 
 
-@BOOK.compares("Critical moments and twist factors, by a separate program", 0.002, "that program's tolerance")
+@BOOK.compares("Critical moments and twist factors, by a separate program", 0.002, "This is that program's tolerance.")
 def elastic_fields():
     return sides((ours(row), row["value"]) for row in SOLVED if row["field"] in ELASTIC)
 
 
-@BOOK.compares("Ratios and moment resistances, by the same program", 0.01, "that program's tolerance")
+@BOOK.compares("Ratios and moment resistances, by the same program", 0.01, "This is that program's tolerance.")
 def checks():
     return sides((ours(row), row["value"]) for row in SOLVED if row["field"] not in ELASTIC)
 
@@ -47,12 +51,12 @@ def twist_factors(flags=""):
     return sides((answer(row["arguments"] + flags).factor, row["factor"]) for row in exact)
 
 
-@BOOK.compares("The table `twist`, against that program", (-0.005, 0.002), "the table's promise")
+@BOOK.compares("The table `twist`, against that program", (-0.005, 0.002), "The table promises this much.")
 def twist_from_the_table():
     return twist_factors()
 
 
-@BOOK.compares("The same, solved directly", 2e-5, "its values have six digits")
+@BOOK.compares("The members of that table, solved directly", 2e-5, "That program's values have six digits.")
 def twist_solved():
     return twist_factors(" --solve yes")
 

@@ -24,7 +24,7 @@ def table():
             found = margins(code, kind == "tapered")
             figures = [f"{value:.2f}" for value in (found.min(), np.median(found), found.max())]
             lines.append([title, kind, len(found), *figures, int((found < 1).sum())])
-    heads = ["code", "members", "number", "least", "median", "largest", "under 1"]
+    heads = ["Code", "Members", "Number", "Least", "Median", "Largest", "Under 1"]
     return (
         "The table gives the collapse load over the design resistance. A value under 1 is a member that the model "
         "fails before the code does. The model's welded members have a bow of L/1000 and a severe residual stress. "
@@ -36,12 +36,20 @@ def table():
 BOOK = Book("Collapse of welded I-sections in a solid model", "", more=table)
 
 
-@BOOK.compares("Collapse loads of tapered members, over the resistance by EN 1993-1-1", (0, 1), "never under 1")
+@BOOK.compares(
+    "Collapse loads of tapered members, over the resistance by EN 1993-1-1",
+    (0, 1),
+    "No member may collapse below its resistance.",
+)
 def eurocode():
     return sides((margin, 1.0) for margin in margins("ec3", tapered=True))
 
 
-@BOOK.compares("The same by AISC 360", (-0.175, 0.75), "the level of the specification for uniform beams")
+@BOOK.compares(
+    "Collapse loads of tapered members, over the resistance by AISC 360",
+    (-0.175, 0.75),
+    "The specification is this bold for uniform beams too.",
+)
 def aisc():
     return sides((margin, 1.0) for margin in margins("aisc", tapered=True))
 

@@ -41,42 +41,52 @@ def of_fields(*fields):
 
 
 @BOOK.compares(
-    "Springs, braces, own weight, steps and named sections: elastic and squash loads, masses",
+    "Elastic loads, squash loads and masses of members with springs, braces, own weight and steps",
     2e-4,
-    "the second solver's tolerance",
+    "This is the second solver's tolerance.",
 )
 def elastic_loads():
     return of_fields("elastic_load_kn", "elastic_factor", "squash_load_kn", "mass_kg")
 
 
-@BOOK.compares("Their critical loads, under all three laws", 6e-4, "the same")
+@BOOK.compares(
+    "Inelastic buckling loads of those members, under three stress-strain laws",
+    6e-4,
+    "This is the second solver's tolerance.",
+)
 def critical_loads():
     return of_fields("critical_load_kn")
 
 
-@BOOK.compares("Their resistances by six codes and both rules, with and without bending", 2e-3, "the same")
+@BOOK.compares(
+    "Resistances of those members by six codes and both rules, with and without bending",
+    2e-3,
+    "This is the second solver's tolerance.",
+)
 def resistances():
     return of_fields("resistance_kn", "utilisation")
 
 
 @BOOK.compares(
-    "Their second-order moments, deflections and stresses, first yield and allowable loads", 1e-3, "the same"
+    "Second-order moments, deflections, stresses, first yield and allowable loads of those members",
+    1e-3,
+    "This is the second solver's tolerance.",
 )
 def second_order():
     return of_fields("moment_knm", "deflection_mm", "stress_mpa", "first_yield_load_kn", "allowable_load_kn")
 
 
-@BOOK.compares("Their limit loads", 5e-3, "the same")
+@BOOK.compares("Limit loads of those members", 5e-3, "This is the second solver's tolerance.")
 def limit_loads():
     return of_fields("limit_load_kn")
 
 
-@BOOK.compares("The table `resistance`, as it is interpolated", (-5e-3, 2e-3), "what the table promises")
+@BOOK.compares("The table `resistance`, as it is interpolated", (-5e-3, 2e-3), "The table promises this much.")
 def mode_rule_from_the_table():
     return sides((answer(row["arguments"]).resistance_mpa, row["resistance_mpa"]) for row in rows("solved_resistance"))
 
 
-@BOOK.compares("The same bars, solved directly", 5e-4, "the second solver's accuracy")
+@BOOK.compares("The bars of that table, solved directly", 5e-4, "This is the second solver's accuracy.")
 def mode_rule_solved():
     return sides(
         (answer(f"{row['arguments']} --solve yes").resistance_mpa, row["resistance_mpa"])
@@ -84,7 +94,9 @@ def mode_rule_solved():
     )
 
 
-@BOOK.compares("Worked examples of AISC, the Eurocodes, the NDS and Code_Aster", 0.012, "they round at each step")
+@BOOK.compares(
+    "Worked examples of AISC, the Eurocodes, the NDS and Code_Aster", 0.012, "The examples round at each step."
+)
 def worked_examples():
     return sides(
         (getattr(answer(row["arguments"]), row["field"]), row["published"] * (KIP if row["unit"] == "kip" else 1))
@@ -92,7 +104,7 @@ def worked_examples():
     )
 
 
-@BOOK.compares("A prismatic bar under its own weight, on five supports", 1e-6, "seven digits")
+@BOOK.compares("A prismatic bar under its own weight, on five supports", 1e-6, "The known values have seven digits.")
 def own_weight():
     closed = {
         "cantilever": 7.837347,
@@ -106,14 +118,14 @@ def own_weight():
     )
 
 
-@BOOK.compares("A pointed cone under its own weight", 1e-4, "its tip has a hundredth of the base's size")
+@BOOK.compares("A pointed cone under its own weight", 1e-4, "Our cone's tip has a hundredth of the size of its base.")
 def pointed_cone():
     # A cone's weight is a third of the base's q l, and what is cut off its point is a hundredth of its length.
     cone = lookup.bar(**ROD, tip="circle:0.4mm", support="cantilever", self_weight=1)
     return 3 * cone.elastic_load_kn / EI / 0.99**2, 30.5298
 
 
-@BOOK.compares("End springs and an elastic brace", 5e-5, "four decimals", relative=False)
+@BOOK.compares("End springs and an elastic brace", 5e-5, "The known values have four decimals.", relative=False)
 def springs():
     cases = [
         *(
@@ -130,7 +142,9 @@ def springs():
 
 
 @BOOK.compares(
-    "The lightest prismatic and tapered tube and rod", 5e-3, "sizes are rounded up, and the least mass is flat"
+    "The lightest prismatic and tapered tube and rod",
+    5e-3,
+    "Sizes are rounded up, and the mass changes little near its least value.",
 )
 def lightest():
     tube = lookup.size(

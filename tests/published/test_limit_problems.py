@@ -6,10 +6,10 @@ import lookup
 from tablegen import sources
 from tests.published.comparison import Book, sides
 
-BOOK = Book(sources.LIMIT, "limit.md#corrections-to-the-source")
+BOOK = Book(sources.LIMIT, "limit-displacements.md#corrections-to-the-source")
 
 
-@BOOK.compares("6.12-6.16: six frames, fy/fu from 0.3 to 0.99", 1e-9, "the quadrature")
+@BOOK.compares("6.12-6.16: six frames, fy/fu from 0.3 to 0.99", 1e-9, "This is the error of our quadrature.")
 def displacements():
     span, h, r, pairs = 4000, 2500, 3000, []
     for ratio in (0.3, 0.65, 0.9, 0.99):
@@ -30,7 +30,7 @@ def displacements():
     return sides(pairs)
 
 
-@BOOK.compares("6.11 and 6.17: the tied arch, its tie, and the bracket", 1e-12, "round-off")
+@BOOK.compares("6.11 and 6.17: the tied arch, its tie, and the bracket", 1e-12, "Only round-off remains.")
 def limit_loads():
     arch = lookup.limit("tied-arch", "rect:100x40mm", radius="2m", material="s235")
     bracket = lookup.limit("bracket", "tube:60x5mm", arm="0.5m", material="s235")

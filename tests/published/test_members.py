@@ -16,7 +16,9 @@ def example(tip="rect:30x40mm", base="rect:50x40mm"):
 
 
 @BOOK.compares(
-    "Poles, I-sections, boxes and stepped bars against transfer matrices", 2e-6, "its values have seven digits"
+    "Poles, I-sections, boxes and stepped bars against transfer matrices",
+    2e-6,
+    "The other solver's values have seven digits.",
 )
 def solved_members():
     pairs = []
@@ -29,24 +31,31 @@ def solved_members():
     return sides(pairs)
 
 
-@BOOK.compares("Section 4.7 of the 1954 paper, as printed", (0, 0.033), "its tables are low at the knee")
+@BOOK.compares("Section 4.7 of the 1954 paper, as printed", (0, 0.033), "The paper's tables are low at the knee.")
 def printed_example():
     return example(), [26_600, 27_400]
 
 
-@BOOK.compares("The same bar, by a separate program", 1e-4, "interpolation")
+@BOOK.compares("The same bar, by a separate program", 1e-4, "Our value is interpolated.")
 def exact_example():
     return example(), [27_080, 28_285]
 
 
-@BOOK.compares("EN 1993-1-1: χ at a relative slenderness of 1, curves a to d", 5e-5, "four decimals", relative=False)
+@BOOK.compares(
+    "EN 1993-1-1: χ at a relative slenderness of 1, curves a to d",
+    5e-5,
+    "The known values have four decimals.",
+    relative=False,
+)
 def eurocode():
     length = math.pi * 10 * math.sqrt(210e3 / 235)
     bars = [lookup.bar("circle:40mm", None, length, "pinned", material="s235", code=f"ec3:{curve}") for curve in "abcd"]
     return [bar.resistance_kn / bar.squash_load_kn for bar in bars], [0.6656, 0.5970, 0.5399, 0.4671]
 
 
-@BOOK.compares("AISC 360: a W14×90 of 30 ft and 50 ksi, about its strong axis", 6e-4, "927 kips has three digits")
+@BOOK.compares(
+    "AISC 360: a W14×90 of 30 ft and 50 ksi, about its strong axis", 6e-4, "The published 927 kips has three digits."
+)
 def aisc():
     depth = 6.14 * math.sqrt(12)  # a rectangle of the same area and radius of gyration
     bar = lookup.bar(

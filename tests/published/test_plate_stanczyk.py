@@ -9,11 +9,16 @@ from tablegen.mechanics.plate_loads import Drive, Polyline
 from tablegen.mechanics.plate_motion import Motion
 from tests.published.comparison import Book, rows, sides
 
-BOOK = Book(sources.PLATE, "plate.md#corrections-to-the-source")
+BOOK = Book(sources.PLATE, "annular-plates.md#corrections-to-the-source")
 FIELDS = ("threshold_ratio", "xi0", "xi1", "t1", "tk", "deflection")
 
 
-@BOOK.compares("Table 1: ξ₀ and ξ₁, but for its one misprint", 1e-5, "the paper's root search", relative=False)
+@BOOK.compares(
+    "Table 1: ξ₀ and ξ₁, but for its one misprint",
+    1e-5,
+    "This is the accuracy of the paper's root search.",
+    relative=False,
+)
 def table_1():
     pairs = []
     for row in rows("printed_plate"):
@@ -22,7 +27,9 @@ def table_1():
     return sides(pairs)
 
 
-@BOOK.compares("Three pulses and both supports against a separate integration", 2e-6, "its values have seven digits")
+@BOOK.compares(
+    "Three pulses and both supports against a separate integration", 2e-6, "The other values have seven digits."
+)
 def solved_plates():
     pairs = []
     for row in rows("solved_plate"):
@@ -32,7 +39,9 @@ def solved_plates():
     return sides(pairs)
 
 
-@BOOK.compares("(5.21): deflection of a clamped plate under a rectangular pulse", 1e-7, "the quadrature")
+@BOOK.compares(
+    "(5.21): deflection of a clamped plate under a rectangular pulse", 1e-7, "This is the error of our quadrature."
+)
 def closed_form_5_21():
     k, R = np.meshgrid([0.05, 0.25, 0.6, 0.9], [4, 12, 50, 300])
     p0, threshold = 1 / (1 - k), 2 * (2 + k) / (1 + k)
@@ -43,7 +52,9 @@ def closed_form_5_21():
     return lookup.plate(k, R, "clamped", solve=True).deflection, p0 * w / 12
 
 
-@BOOK.compares("A driven edge and a rising load, by a separate program", 2e-5, "its values have five or six digits")
+@BOOK.compares(
+    "A driven edge and a rising load, by a separate program", 2e-5, "That program's values have five or six digits."
+)
 def driven_and_rising():
     speed = 12 / (0.4**2 * 1.6)
     rising = Motion(Plate("simple", 0.2), Polyline(np.array([0, 0.5, 1]), np.array([0, 2.0, 0])))

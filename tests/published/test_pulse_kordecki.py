@@ -9,7 +9,7 @@ from tablegen import sources
 from tablegen.mechanics.pulse import amplification
 from tests.published.comparison import TF, Book, sides
 
-BOOK = Book(sources.PULSE, "pulse.md#corrections-to-the-source")
+BOOK = Book(sources.PULSE, "axial-pulses.md#corrections-to-the-source")
 
 
 def loaded(force, duration):
@@ -28,17 +28,21 @@ def bessel_form(z, omega):
     return 2 * np.pi * (omega * z) ** 0.5 / (3 * 3**0.5) * braces
 
 
-@BOOK.compares("The example, as printed: least force, time to yield, deflection", 0.065, "the paper rounds as it goes")
+@BOOK.compares("The example, as printed: least force, time to yield, deflection", 0.065, "The paper rounds as it goes.")
 def printed_example():
     return example(), [208, 0.051, 16.11]
 
 
-@BOOK.compares("The example, and 215 tf for 0.3 s, by a separate program", 1e-4, "its values have four or five digits")
+@BOOK.compares(
+    "The example, and 215 tf for 0.3 s, by a separate program", 1e-4, "That program's values have four or five digits."
+)
 def computed_example():
     return [*example(), loaded("215tf", "0.3s").plastic_deflection_mm / 10], [209.51, 0.054153, 15.966, 0.8023]
 
 
-@BOOK.compares("A ramp's amplification against the Bessel form (1.12)", 1e-7, "the quadrature of that form")
+@BOOK.compares(
+    "A ramp's amplification against the Bessel form (1.12)", 1e-7, "This is the error of the quadrature in that form."
+)
 def ramp():
     points = [(z, omega) for z in (0.9, 0.6, 0.3, 0.02) for omega in (0.5, 5, 50, 500, 5000)]
     return sides((amplification(*point)[0], bessel_form(*point)) for point in points)

@@ -12,7 +12,9 @@ BOOK = Book("The buckling solver against closed forms and a second method", "")
 BETA = {"pinned": 1, "cantilever": 2, "fixed-pinned": 0.7, "fixed": 0.5}
 
 
-@BOOK.compares("Elastic cones, pinned or with a clamp, k from 0.05 to 20", 1e-7, "the discretisation")
+@BOOK.compares(
+    "Elastic cones, pinned or with a clamp, k from 0.05 to 20", 1e-7, "This is the error of our discretisation."
+)
 def elastic_cones():
     # I ~ size⁴ maps onto a prismatic bar, so the load is k² times Euler's for these three supports.
     k, propped = np.geomspace(0.05, 20, 15), brentq(lambda u: np.tan(u) - u, 4, 4.6)
@@ -20,13 +22,17 @@ def elastic_cones():
     return sides((TaperedBars(support, 4, 2, Ylinen(13)).theta(k, 0), theta * k**2) for support, theta in euler.items())
 
 
-@BOOK.compares("Prismatic bars against Ylinen's law, m = 3, 13, 50", 1e-9, "the iteration's tolerance")
+@BOOK.compares("Prismatic bars against Ylinen's law, m = 3, 13, 50", 1e-9, "This is the tolerance of our iteration.")
 def prismatic_bars():
     r = np.array([0, 0.3, 0.7, 0.9, 0.99])
     return sides((TaperedBars("cantilever", 3, 1, Ylinen(m)).theta(1.0, r), np.pi**2 * (1 - r**m)) for m in (3, 13, 50))
 
 
-@BOOK.compares("Random inelastic bars, four supports, against cubic finite elements", 1e-5, "the elements' own error")
+@BOOK.compares(
+    "Random inelastic bars, four supports, against cubic finite elements",
+    1e-5,
+    "This is the error of the finite elements.",
+)
 def random_bars():
     random, pairs = np.random.default_rng(1954), []
     for support in SUPPORTS * 15:

@@ -17,7 +17,7 @@ MATERIAL = Subject(
         Option(
             "material",
             "NAME",
-            "Such as s355, a992, 6082-t6 or c24: see lookup materials.",
+            "A material, such as s355, a992, 6082-t6 or c24. lookup materials lists them.",
             titles=("grade", "steel", "steelgrade", "alloy"),
             remarks=r"grade|steel|alloy|timber|class|en|din|bs|iso|astm|aisi|\w*\d\w*",
         ),
@@ -41,7 +41,7 @@ MATERIAL = Subject(
         Option("fc", "STRESS", "F_c* of the NDS: another name for --fy of timber.", YIELD, same_as="fy"),
         Option("law", "LAW", "ylinen:13, johnson, ramberg-osgood:7 or wood:0.8."),
         Option("m", "NUMBER", "Short for --law ylinen:NUMBER, 3 to 50.", EXPONENT, same_as="law"),
-        Option("density", "DENSITY", "Such as 7850kg/m3.", DENSITY),
+        Option("density", "DENSITY", "The density, such as 7850kg/m3.", DENSITY),
     ),
 )
 FACTORS = (
@@ -59,5 +59,5 @@ FACTORS = (
         titles=("γm1",),
         near=("gamma", "gm1"),
     ),
-    Option("kmod", "NUMBER", "k_mod, which ec5 needs.", KMOD),
+    Option("kmod", "NUMBER", "The modification factor k_mod, which ec5 needs.", KMOD),
 )

@@ -18,7 +18,7 @@ _SHAPE = Subject(
         Option(
             "base",
             "SECTION",
-            "Such as HEB340, W14x90, tube:300x6mm or rect:50x40mm.",
+            "The section at the base, such as HEB340, W14x90, tube:300x6mm or rect:50x40mm.",
             titles=("section", "basesection", "bottomsection", "crosssection"),
             near=("bottom",),
             other_flags=("--section",),
@@ -27,7 +27,7 @@ _SHAPE = Subject(
         Option(
             "tip",
             "SECTION",
-            "The section at the other end; the same as the base by default.",
+            "The section at the other end. By default it is the same as the base.",
             titles=("tipsection", "topsection"),
             near=("top",),
             section=True,
@@ -35,16 +35,16 @@ _SHAPE = Subject(
         Option(
             "via",
             "X=SECTION",
-            "A station, such as 3m=circle:60mm. Two at one X make a step.",
+            "A section between the ends, such as 3m=circle:60mm. Two at one position make a step.",
             again=Again.EACH_COUNTS,
             placed=True,
             section=True,
         ),
-        Option("profile", "FILE", "Stations or segments from a file.", remarks="file|csv|xlsx|section"),
+        Option("profile", "FILE", "A file that gives the sections along the member.", remarks="file|csv|xlsx|section"),
         Option(
             "length",
             "LENGTH",
-            "From the base to the tip, such as 6m.",
+            "The length from the base to the tip, such as 6m.",
             LENGTH,
             titles=("l", "len", "memberlength"),
             near=("height", "span"),
@@ -52,7 +52,7 @@ _SHAPE = Subject(
         Option(
             "finish",
             "NAME",
-            "Of a hollow section: cold (default), hot or welded.",
+            "How a hollow section is made: cold (default), hot or welded.",
             remarks=r"hot|cold|welded|finished|formed|rolled|hollow|sections?|[csr]hs",
         ),
         Option("sections", "FILE", "Your own list of named sections.", of_the_run=True),
@@ -74,7 +74,7 @@ _SUPPORTS = Subject(
         Option(
             "base_spring",
             "STIFFNESS",
-            "Against turning of the base, such as 500kNm/rad.",
+            "A rotational spring at the base, such as 500kNm/rad.",
             _stiffness("base-spring", "rotational stiffness"),
             Again.EACH_PLANE,
             Planes.BOTH,
@@ -82,7 +82,7 @@ _SUPPORTS = Subject(
         Option(
             "tip_spring",
             "STIFFNESS",
-            "Against turning of the tip.",
+            "A rotational spring at the tip.",
             _stiffness("tip-spring", "rotational stiffness"),
             Again.EACH_PLANE,
             Planes.BOTH,
@@ -90,7 +90,7 @@ _SUPPORTS = Subject(
         Option(
             "sway_spring",
             "STIFFNESS",
-            "Against sway of the tip, such as 200kN/m.",
+            "A spring against sway of the tip, such as 200kN/m.",
             _stiffness("sway-spring", "line load"),
             Again.EACH_PLANE,
             Planes.BOTH,
@@ -98,7 +98,7 @@ _SUPPORTS = Subject(
         Option(
             "brace",
             "X[=STIFFNESS]",
-            "3m or L/2 is rigid, 3m=200kN/m elastic, and every:2m regular.",
+            "A rigid brace (3m or L/2), an elastic brace (3m=200kN/m), or regular braces (every:2m).",
             _stiffness("the stiffness of a brace", "line load"),
             Again.EACH_COUNTS,
             Planes.BOTH,
@@ -108,7 +108,7 @@ _SUPPORTS = Subject(
         Option(
             "length_factor",
             "K",
-            "In place of a support, for a prismatic member.",
+            "The effective length factor of a uniform member, in place of a support.",
             Input("length-factor", 0.01, 100.0, remedy="it is K, the effective length over the true one", slash=False),
             Again.EACH_PLANE,
             Planes.BOTH,
@@ -129,7 +129,7 @@ _AXIAL = Subject(
         Option(
             "load",
             "FORCE",
-            "At the tip, such as 90kN.",
+            "The compression at the tip, such as 90kN.",
             LOAD,
             Again.ADDS,
             titles=("pu", "ned", "nsd", "nd", "ped", "axial", "axialload", "axialforce", "designload", "factoredload"),
@@ -138,7 +138,7 @@ _AXIAL = Subject(
         Option(
             "force",
             "X=FORCE",
-            "Further down, such as 9m=800kN, or 9m=800kN@500mm if it is eccentric.",
+            "An axial force further down, such as 9m=800kN, or 9m=800kN@500mm if it is eccentric.",
             Input("force", 0.0, 1e9, "force", LOAD.remedy),
             Again.EACH_COUNTS,
             titles=("forces",),
@@ -147,7 +147,7 @@ _AXIAL = Subject(
         Option(
             "axial_line_load",
             "LOAD",
-            "All along the member, such as 2kN/m.",
+            "An axial load along the whole member, such as 2kN/m.",
             Input("axial-line-load", 0.0, 1e9, "line load", LOAD.remedy),
             Again.ADDS,
         ),
@@ -166,7 +166,7 @@ _BENDING = Subject(
         Option(
             "eccentricity",
             "LENGTH",
-            "That of --load.",
+            "The eccentricity of --load, such as 40mm.",
             Input("eccentricity", -1e6, 1e6, "length"),
             Again.EACH_PLANE,
             Planes.DEPTH,
@@ -176,7 +176,7 @@ _BENDING = Subject(
         Option(
             "base_moment",
             "MOMENT",
-            "Such as 40kNm.",
+            "A moment at the base, such as 40kNm.",
             Input("base-moment", -1e12, 1e12, "moment"),
             Again.ADDS,
             Planes.DEPTH,
@@ -184,7 +184,7 @@ _BENDING = Subject(
         Option(
             "tip_moment",
             "MOMENT",
-            "Equal end moments bend a pinned member in single curvature.",
+            "A moment at the tip. Equal end moments bend a pinned member in single curvature.",
             Input("tip-moment", -1e12, 1e12, "moment"),
             Again.ADDS,
             Planes.DEPTH,
@@ -192,7 +192,7 @@ _BENDING = Subject(
         Option(
             "side_force",
             "X=FORCE",
-            "Such as 8m=5kN.",
+            "A force across the member, such as 8m=5kN.",
             Input("side-force", -1e9, 1e9, "force"),
             Again.EACH_COUNTS,
             Planes.DEPTH,
@@ -201,7 +201,7 @@ _BENDING = Subject(
         Option(
             "side_load",
             "LOAD",
-            "All along the member, such as 2kN/m.",
+            "A uniform load across the whole member, such as 2kN/m.",
             Input("side-load", -1e9, 1e9, "line load"),
             Again.ADDS,
             Planes.DEPTH,
@@ -236,7 +236,7 @@ _TWIST = Subject(
         Option(
             "flange_brace",
             "FLANGE:X",
-            "It holds one flange of an I, such as top:3m or bottom:every:1.5m.",
+            "A brace on one flange of an I-section, such as top:3m or bottom:every:1.5m.",
             Input("the position of a flange-brace", 0.0, 1e9, "length"),
             Again.EACH_COUNTS,
             titles=("flangebraces",),
@@ -251,7 +251,7 @@ _TWIST = Subject(
         Option(
             "unbraced_length",
             "LENGTH",
-            "L_b of a uniform member whose braces are not modelled.",
+            "The unbraced length L_b of a uniform member whose braces you do not describe.",
             Input(
                 "unbraced-length",
                 LENGTH.low,
@@ -265,7 +265,7 @@ _TWIST = Subject(
         Option(
             "moment_factor",
             "NUMBER",
-            "C_1 or C_b, for that length; 1 by default.",
+            "The factor C_1 or C_b for the unbraced length. It is 1 by default.",
             Input("moment-factor", 0.1, 3.0, remedy="it is C_1 or C_b", slash=False),
             titles=("cb", "c1"),
             other_flags=("--cb", "--c1"),
@@ -295,14 +295,14 @@ _CHECK = Subject(
         Option(
             "safety_factor",
             "NUMBER",
-            "For an allowable load. Beside a code it multiplies the loads.",
+            "The factor for an allowable load. Together with a code, it multiplies the loads.",
             Input("safety-factor", 1.0, 100.0),
             titles=("fos", "factorofsafety"),
         ),
         Option(
             "deflection_limit",
             "LENGTH",
-            "Such as L/150 or 20mm, at the loads as given.",
+            "The largest deflection under the loads as given, such as L/150 or 20mm.",
             Input("deflection-limit", 1e-3, 1e6, "length"),
             Again.EACH_PLANE,
             Planes.BOTH,
@@ -313,7 +313,12 @@ _CHECK = Subject(
             "Bending strength of timber: f_m,k for ec5, or adjusted for nds.",
             Input("fb", 0.1, 500.0, "stress"),
         ),
-        Option("fv", "STRESS", "Shear strength of timber, likewise.", Input("fv", 0.01, 100.0, "stress")),
+        Option(
+            "fv",
+            "STRESS",
+            "Shear strength of timber: f_v,k for ec5, or adjusted for nds.",
+            Input("fv", 0.01, 100.0, "stress"),
+        ),
     ),
 )
 SUBJECTS = (_SHAPE, _SUPPORTS, _AXIAL, _BENDING, _TWIST, _CHECK, MATERIAL)
