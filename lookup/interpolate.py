@@ -23,7 +23,8 @@ class Axis:
 
     def __init__(self, nodes: Sequence[float] | Array) -> None:
         self.nodes = np.asarray(nodes, dtype=float)
-        self.low, self.high = float(self.nodes[0]), float(self.nodes[-1])
+        self.low = float(self.nodes[0])
+        self.high = float(self.nodes[-1])
         self._widths = np.diff(self.nodes)
 
     def covers(self, x: Real) -> bool | Array:
@@ -74,7 +75,9 @@ class Grid:
     """Values over two axes."""
 
     def __init__(self, x: Axis, y: Axis, values: Array) -> None:
-        self.x, self.y, self.values = x, y, values
+        self.x = x
+        self.y = y
+        self.values = values
 
     def at(self, x: Place, y: Place) -> Array:
         """
@@ -98,7 +101,8 @@ class Grid:
 
     def corners(self, x: float, y: float) -> list[tuple[float, float, float, float]]:
         """x, y, the value and the weight of each corner of the cell that holds a point."""
-        (i, u), (j, v) = self.x.locate(x), self.y.locate(y)
+        i, u = self.x.locate(x)
+        j, v = self.y.locate(y)
         return [
             (self.x.nodes[row], self.y.nodes[column], self.values[row, column], along_x * along_y)
             for row, along_x in ((int(i), 1 - float(u)), (int(i) + 1, float(u)))

@@ -20,7 +20,8 @@ from tablegen.mechanics.threads import one_thread
 from tablegen.table import Table
 
 # Far above the differences between machines, and far below any table's interpolation error.
-RTOL, ATOL = 2e-7, 1e-9
+RTOL = 2e-7
+ATOL = 1e-9
 
 
 def select(names: Sequence[str], law: Law) -> list[Job]:

@@ -16,5 +16,6 @@ TWIST = "the elastic equation of lateral-torsional buckling, with the warping te
 MODE_RULE = "EN 1993-1-1:2005, clause 5.3.2(11), with the buckling curves of clause 6.3.1.2"
 
 # Steel 015 (St 37) of the 1954 paper, in kgf/cm². Stored slendernesses are for this E/σ_pl.
-PAPER_E, PAPER_YIELD = 2.1e6, 2370.0
+PAPER_E = 2.1e6
+PAPER_YIELD = 2370.0
 PAPER_E_OVER_YIELD = PAPER_E / PAPER_YIELD

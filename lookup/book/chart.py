@@ -32,7 +32,8 @@ def chart(
     options: the table's case (`support`, `taper`, ...), `units`, and material, E, fy, law or m, solve and data.
         Each case that is left open gets panels of its own.
     """
-    subject, reader = subject_named(name), Reader.of(options)
+    subject = subject_named(name)
+    reader = Reader.of(options)
     kind = format_for(None if output is None else Path(output), format, figures.FORMATS)
     path = Path(f"{subject.name}.{kind}" if output is None else output)
     subject.check_options(options)

@@ -50,8 +50,10 @@ def export(
     >>> export("root", taper="cone", b=[0.36, 1], S="0:0.7:0.35").splitlines()[1:]
     ['0.36,0.7746,0.7748,0.8689', '1.00,1.000,1.000,1.000']
     """
-    subject, path = subject_named(name), None if output is None else Path(output)
-    reader, kind = Reader.of(options), format_for(path, format, FORMATS)
+    subject = subject_named(name)
+    path = None if output is None else Path(output)
+    reader = Reader.of(options)
+    kind = format_for(path, format, FORMATS)
     delimiter = _delimiter(kind, delimiter, decimal, bom)
     subject.check_options(options, subject.variables)
     if missing := [key for key in subject.cases if key not in options and key not in subject.defaults]:

@@ -34,7 +34,8 @@ class Layout:
 
 
 def lay_out(subject: Subject, case: Case, reader: Reader, layout: Layout, progress: Progress | None = None) -> Sheet:
-    values, digits = _chosen_values(subject, layout.quantity), _digits(subject, layout.digits)
+    values = _chosen_values(subject, layout.quantity)
+    digits = _digits(subject, layout.digits)
     wider = {variable.name: variable.book_grid for variable in subject.variables if variable.book_grid}
     grids = _grids(subject.variables, wider if layout.for_book else layout.grids)
     mark = subject.marked if layout.for_book else None
@@ -48,7 +49,8 @@ def lay_out(subject: Subject, case: Case, reader: Reader, layout: Layout, progre
     ]
     if mark:
         cells[0] = [Marked(cell) if marked else cell for cell, marked in zip(cells[0], numbers[-1], strict=True)]
-    names, heads = [_name(value, reader) for value in values], [value.head(reader) for value in values]
+    names = [_name(value, reader) for value in values]
+    heads = [value.head(reader) for value in values]
     title = ", ".join(filter(None, [subject.title, subject.describe(case)])) + (f": {heads[0]}" if across else "")
     rows: list[Sequence[str]]
     if across and not layout.long:

@@ -194,7 +194,8 @@ class Subject:
             variable.name: variable.flag for variable in variables
         }
         for name in sorted(set(given) - set(allowed)):
-            flag, takes = Variable(name, "", "", ()).flag, ", ".join(allowed.values()) or "no case"
+            flag = Variable(name, "", "", ()).flag
+            takes = ", ".join(allowed.values()) or "no case"
             raise InputError(f"{flag} does not apply to {self.name}, which takes {takes}")
 
 

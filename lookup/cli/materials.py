@@ -32,7 +32,8 @@ def command(**options: Option) -> None:
     Example:
       lookup materials --units us
     """
-    printer, rows = Printer(options), [asdict(material) for material in materials()]
+    printer = Printer(options)
+    rows = [asdict(material) for material in materials()]
     if printer.format != "text":
         records.WRITERS[printer.format](utf8_stdout(), list(rows[0]), [list(row.values()) for row in rows])
         printer.finish([], beside_text=False)

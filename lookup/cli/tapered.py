@@ -7,12 +7,13 @@ from lookup.cli._print import Printer, source_note
 from lookup.queries.tapered import NEEDS, tapered
 from tablegen.mechanics.tapered import SUPPORTS, SWEPT_SUPPORTS, TAPERS
 
-_CODE = {"code": one("--code", "NAME", "Add the design resistance: such as ec3:b, aisc, ec9 or ec5.")}
+_CODE = {"code": one("--code", "NAME", "Add the design resistance by a code, such as ec3:b, aisc, ec9 or ec5.")}
+_RULE = {"rule": one("--rule", "NAME", "How a Eurocode is applied to the taper: section (default) or mode.")}
 _TAPERS = "cone: both dimensions taper. flat-in, flat-out: one does; bending in or across its plane."
 _SWEEP = "sweep: the 1954 paper's method, as in its printed tables; it differs by assuming the mode."
 
 
-@with_options(_CODE, FACTORS, *QUERY)
+@with_options(_CODE, FACTORS | _RULE, *QUERY)
 def command(
     k: Annotated[str, option("--k", "NUMBER", "Size of the tip over that of the base, 0.05 to 20.")],
     slenderness: Annotated[str, option("--lambda", "NUMBER", "Effective length over the base's radius of gyration.")],

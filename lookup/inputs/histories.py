@@ -34,7 +34,8 @@ class History:
         first = int(np.argmax(self.loads > static_load))
         if first and self.times[first] > self.times[first - 1]:
             first -= 1
-        times, loads = self.times[first:], self.loads[first:]
+        times = self.times[first:]
+        loads = self.loads[first:]
         rises = np.flatnonzero(np.diff(loads) > 0) + first + 1
         if loads.max() > hinge_load and len(rises):
             peak = int(self.loads.argmax())

@@ -18,7 +18,8 @@ def read_taper(taper: str) -> tuple[str, float, float]:
     """
     if isinstance(taper, str) and "=" in taper[:20] and (free := _FREE.fullmatch(taper)):
         exponents = {free[1].lower(): free[2], free[3].lower(): free[4]}
-        p, q = P.one(exponents["p"]), Q.one(exponents["q"])
+        p = P.one(exponents["p"])
+        q = Q.one(exponents["q"])
         return f"p={p:g},q={q:g}", p, q
     name = choice("taper", taper, TAPERS, ", or exponents such as p=2,q=0")
     return name, *TAPERS[name]

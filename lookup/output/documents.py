@@ -30,7 +30,8 @@ _LATEX = {
     **{"²": "$^2$", "³": "$^3$", "≤": r"$\le$", "≥": r"$\ge$", "−": "$-$", "×": r"$\times$", "√": r"$\surd$"},
 }
 # What fits on an A4 page in the article class.
-_LATEX_ROWS, _LATEX_WIDTH = 36, 84
+_LATEX_ROWS = 36
+_LATEX_WIDTH = 84
 
 
 def one_line(text: str) -> str:

@@ -41,7 +41,8 @@ def write_csv(
     stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[object]], dialect: Dialect = _USUAL
 ) -> None:
     """As the csv module would, but faster on long files, since most words recur."""
-    delimiter, with_point = dialect.delimiter, dialect.decimal == "."
+    delimiter = dialect.delimiter
+    with_point = dialect.decimal == "."
     needs_quotes = re.compile(f'[{re.escape(delimiter)}"\r\n]').search
 
     @lru_cache(maxsize=1024, typed=True)
@@ -60,7 +61,8 @@ def write_csv(
 
 def write_json(stream: TextIO, names: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """An array with one object on each line."""
-    encode, opening = json.JSONEncoder(allow_nan=False).encode, "[\n"
+    encode = json.JSONEncoder(allow_nan=False).encode
+    opening = "[\n"
     for row in rows:
         stream.write(f"{opening}  {encode(dict(zip(names, row, strict=True)))}")
         opening = ",\n"

@@ -39,7 +39,8 @@ def beside(titles: Sequence[str], fields: Sequence[str]) -> list[str]:
     >>> beside(["name", "plane"], ["plane", "error"])
     ['name', 'plane', 'plane_result', 'error']
     """
-    taken, names = {title.strip() for title in titles}, list(titles)
+    taken = {title.strip() for title in titles}
+    names = list(titles)
     for name in fields:
         while name in taken:
             name += "_result"

@@ -79,19 +79,24 @@ class _Sheet:
     def add(self, cells: Sequence[object], marked: bool, rounded: bool) -> None:
         """The user's own numbers are never rounded."""
         self.rows += 1
-        parts, number, plain_style, longest = [], self.rows, self._styles["text", marked], 0
+        parts = []
+        number = self.rows
+        plain_style = self._styles["text", marked]
+        longest = 0
         for column, cell in enumerate(cells):
             if cell is None or cell == "" or cell == ():
                 continue
             if type(cell) is float and math.isfinite(cell):
                 style = self._styles[_decimals(cell), marked] if rounded and column >= self._own else plain_style
-                width, body = 8 if rounded else 12, f"{style}><v>{cell!r}</v></c>"
+                width = 8 if rounded else 12
+                body = f"{style}><v>{cell!r}</v></c>"
             elif isinstance(cell, str | tuple):
                 width, inner = _text(cell)
                 body = plain_style + inner
                 longest = longest if column in self.hidden else max(longest, width)
             else:
-                width, body = 11, self._other(cell, marked)
+                width = 11
+                body = self._other(cell, marked)
             if width > self.widths[column]:
                 self.widths[column] = width
             parts.append(f'<c r="{self.letters[column]}{number}"{body}')
@@ -103,13 +108,17 @@ class _Sheet:
         if isinstance(cell, bool):
             return f'{self._styles["text", marked]} t="b"><v>{cell:d}</v></c>'
         if isinstance(cell, datetime.datetime):
-            kind, value = "moment", (cell - _DAY_ZERO) / datetime.timedelta(days=1)
+            kind = "moment"
+            value = (cell - _DAY_ZERO) / datetime.timedelta(days=1)
         elif isinstance(cell, datetime.date):
-            kind, value = "date", (cell - _DAY_ZERO.date()).days
+            kind = "date"
+            value = (cell - _DAY_ZERO.date()).days
         elif isinstance(cell, datetime.time):
-            kind, value = "time", (cell.hour * 3600 + cell.minute * 60 + cell.second) / 86400
+            kind = "time"
+            value = (cell.hour * 3600 + cell.minute * 60 + cell.second) / 86400
         elif isinstance(cell, int):
-            kind, value = "text", cell
+            kind = "text"
+            value = cell
         else:
             return self._styles["text", marked] + _text(str(cell))[1]
         return f"{self._styles[kind, marked]}><v>{value!r}</v></c>"
@@ -202,11 +211,10 @@ def _style_numbers() -> dict[tuple[str, bool], str]:
 
 def _lay_out(book: Book, results: _Sheet, check: _Sheet, own: int, footer: str, notes: Sequence[str]) -> None:
     # Styles are numbered as they are first met, so the first sheet has only those of `_skeleton`.
-    hidden, bold = book.get_worksheet_by_name("results"), book.add_format({"bold": True})
-    page, head = (
-        book.add_worksheet("check"),
-        book.add_format({"bold": True, "text_wrap": True, "bottom": 1, "font_size": 9, "align": "center"}),
-    )
+    hidden = book.get_worksheet_by_name("results")
+    bold = book.add_format({"bold": True})
+    page = book.add_worksheet("check")
+    head = book.add_format({"bold": True, "text_wrap": True, "bottom": 1, "font_size": 9, "align": "center"})
     printed = 0
     for sheet, target, style in ((results, hidden, bold), (check, page, head)):
         for column, (title, width) in enumerate(zip(sheet.heads, sheet.widths, strict=True)):

@@ -101,7 +101,8 @@ def results_table(
     digits: int = 4,
 ) -> str:
     """The labelled fields: a line for each result, or if `upright` a line for each field. Empty ones are left out."""
-    columns, numeric = [], []
+    columns = []
+    numeric = []
     for field, label in labels.items():
         values = [row[field] for row in rows]
         if any(value is not None for value in values):

@@ -11,7 +11,8 @@ from typing import Any, TypeAlias
 from lookup.output.sheet import Figure, Marked, Sheet
 from tablegen.errors import InputError
 
-_MAX_COLUMNS, _MAX_TEXT = 16_384, 32_767
+_MAX_COLUMNS = 16_384
+_MAX_TEXT = 32_767
 # XlsxWriter has no types.
 Book: TypeAlias = Any
 Page: TypeAlias = Any
@@ -74,7 +75,8 @@ def write_sheets(path: Path, sheets: Mapping[str, Sheet], contents: str | None =
                 write_text(page, row, 1, sheet.title)
         for name, sheet in sheets.items():
             check_width(len(sheet.heads))
-            page, lines = book.add_worksheet(name), [sheet.title, *sheet.note_lines(), ""]
+            page = book.add_worksheet(name)
+            lines = [sheet.title, *sheet.note_lines(), ""]
             page.set_column(0, len(sheet.heads) - 1, max(10, *(len(head) + 2 for head in sheet.heads)))
             page.freeze_panes(len(lines) + 1, sheet.stubs)
             page.set_paper(9)

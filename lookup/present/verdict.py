@@ -63,11 +63,14 @@ def _unfactored(result: PlaneResult, display: Display) -> str:
             return "No verdict: that takes a code or a safety factor"
         first = min(reached, key=reached.__getitem__)
         return f"{first.capitalize()} at {reached[first]:.3g} times the loads (no safety factor)"
-    name, factor = "Limit load", response.limit
+    name = "Limit load"
+    factor = response.limit
     if math.isnan(factor):
-        name, factor = "Load at first yield", response.first_yield
+        name = "Load at first yield"
+        factor = response.first_yield
     if math.isnan(factor):
-        name, factor = "Inelastic buckling load", result.buckling.critical
+        name = "Inelastic buckling load"
+        factor = result.buckling.critical
     if result.buckling.method is Method.TWISTING and not column.may_twist:
         return f"Elastic torsional buckling load {display.quantity(twist.axial * kn, 'force')} (no safety factor)"
     if twist.together < factor:

@@ -63,7 +63,8 @@ class Curves:
         return columns
 
     def forces(self, at: Quantity | None, points: Quantity) -> dict[str, Array]:
-        motion, scales = self._motion, self.scales
+        motion = self._motion
+        scales = self.scales
         t = (_CLOCK_TIME.one(at) - scales.start) / float(scales.time) if scales else _INSTANT.one(at)
         if not (t >= 0 and motion.moving(t)):
             end = f"{scales.start + motion.tk * scales.time:.6g} s" if scales else f"{motion.tk:.6g}"
@@ -79,13 +80,15 @@ class Curves:
         return columns
 
     def motion(self, points: Quantity) -> dict[str, Array]:
-        motion, count = self._motion, round(POINTS.one(points))
+        motion = self._motion
+        count = round(POINTS.one(points))
         # The load and the hinge's phase may be a small part of the motion, so each gets its share of the points.
         end = motion.tk or 1.0
         marks = np.unique([0.0, end, *(mark for mark in (1.0, motion.t1) if mark < end)])
         places = np.round(np.linspace(0, max(count, len(marks)) - 1, len(marks)))
         t = np.interp(np.arange(places[-1] + 1), places, marks)
-        state, load = motion.at(t), motion.load.at(t)
+        state = motion.at(t)
+        load = motion.load.at(t)
         load = np.where(np.isinf(load), np.nan, load)
         columns = {"xi": state.xi, "load_ratio": load / motion.plate.static_load}
         if self.scaled:

@@ -46,7 +46,9 @@ class PlateTable:
     """One support of the table. Radii are interpolated as they are, and the rest in logarithms."""
 
     def __init__(self, table: Table, support: str) -> None:
-        self.table, self.k, self.level = table, Axis(table.axis("k")), Axis(table.axis("load_level"))
+        self.table = table
+        self.k = Axis(table.axis("k"))
+        self.level = Axis(table.axis("load_level"))
         self._log_span = math.log(table.parameters["span"])
         self._log_threshold = Line(np.log(table.column("threshold_ratio", support)[:, 0]))
         self._rho_s, self._xi1 = (Line(table.column(name, support)[:, -1]) for name in ("rho_s", "xi1"))
@@ -69,9 +71,11 @@ class PlateTable:
         )
 
     def read(self, k: Real, ratio: Real) -> Moved:
-        row, level = self.k.locate(k), self.level.locate(self._place(k, ratio)[0])
+        row = self.k.locate(k)
+        level = self.level.locate(self._place(k, ratio)[0])
         # The nulls of a cell below P_s carry over into these.
-        xi0, t1 = self._xi0.at(row, level), np.exp(self._log_t1.at(row, level))
+        xi0 = self._xi0.at(row, level)
+        t1 = np.exp(self._log_t1.at(row, level))
         xi1 = np.where(np.isnan(xi0), np.nan, self._xi1.at(row))
         tk = np.where(ratio > 1, ratio, 0.0)
         deflection = np.exp(self._log_factor.at(row, level)) * tk * np.abs(ratio - 1)

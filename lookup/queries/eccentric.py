@@ -143,9 +143,11 @@ def _stresses(shape: str, ratio: object, slenderness: object, relative: object, 
         raise InputError(f"the eccentricity ratio is below {LEAST_RATIO:g}; give that at least, or 0 for none")
     at_yield = math.pi * (E / fy) ** 0.5
     if slenderness is None:
-        geometric, reduced = given * at_yield, given
+        geometric = given * at_yield
+        reduced = given
     else:
-        geometric, reduced = given, replace(RELATIVE, name="the relative slenderness").read(given / at_yield)
+        geometric = given
+        reduced = replace(RELATIVE, name="the relative slenderness").read(given / at_yield)
     table = None if chosen.solve else catalog.find("eccentric", None, chosen.data)
     held: bool | Array = False
     if table:
@@ -226,7 +228,8 @@ def _real_bar(
 
 def _working(bar: EccentricResult, chosen: Settings) -> tuple[str, ...]:
     one_case(bar.proportional_mpa if bar.proportional_mpa is not None else 0.0)
-    fy, point = chosen.material.fy, (one_case(bar.relative_slenderness), one_case(bar.eccentricity_ratio))
+    fy = chosen.material.fy
+    point = (one_case(bar.relative_slenderness), one_case(bar.eccentricity_ratio))
     lines = [material_line(chosen.material)]
     if bar.plane:
         lines.append(f"{bar.plane} plane, e = {bar.eccentricity_mm:.5g} mm (by default i_min/20 + L/750)")

@@ -63,8 +63,10 @@ class _Hardening:
 
     @classmethod
     def of(cls, section: Section, plane: str, material: Material, fu: object, strain: object) -> "_Hardening":
-        ultimate, fy = ULTIMATE.one(fu), float(material.fy)
-        ratio, moment = YIELD_RATIO.one(fy / ultimate), ultimate * float(section.plastic_modulus_of_fibres(plane))
+        ultimate = ULTIMATE.one(fu)
+        fy = float(material.fy)
+        ratio = YIELD_RATIO.one(fy / ultimate)
+        moment = ultimate * float(section.plastic_modulus_of_fibres(plane))
         return cls(ratio, moment, moment * _strain(strain) / (ultimate - fy) / float(section.inertia(plane)))
 
 
@@ -107,7 +109,9 @@ def limit(
     >>> limit("bracket", "circle:40mm", arm="0.5m").mechanism
     'torsion'
     """
-    chosen, case, plane = settings(options, NEEDS), choice("case", case, CASES), choice("plane", plane, PLANES)
+    chosen = settings(options, NEEDS)
+    case = choice("case", case, CASES)
+    plane = choice("plane", plane, PLANES)
     material = single(chosen.material)
     given = {"span": span, "height": height, "radius": radius, "arm": arm, "shaft-section": shaft_section}
     takes = [*CASES[case], "shaft-section"] if case == "bracket" else CASES[case]
@@ -116,7 +120,8 @@ def limit(
             raise InputError(f"{name} does not apply to {case}, which takes {' and '.join(takes)}")
     profile = read_section(section, kinds=_ROUND if case == "bracket" else SHAPES)
     sizes = {name: _size(name, given[name]) for name in CASES[case]}
-    modulus, fy = float(profile.plastic_modulus_of_fibres(plane)), float(material.fy)
+    modulus = float(profile.plastic_modulus_of_fibres(plane))
+    fy = float(material.fy)
     result = LimitResult(case=case, material=material.name, warnings=chosen.warnings)
     if case in FRAMES:
         result, steps = _frame(result, sizes, _Hardening.of(profile, plane, material, fu, ultimate_strain))
@@ -145,12 +150,18 @@ def limit(
 def _frame(result: LimitResult, sizes: dict[str, float], steel: _Hardening) -> tuple[LimitResult, list[str]]:
     frame = FRAMES[result.case]
     integral = mechanics.displacement(frame.members(sizes), steel.ratio)
-    moved, name = integral * steel.curvature, min(sizes, key=sizes.__getitem__)
+    moved = integral * steel.curvature
+    name = min(sizes, key=sizes.__getitem__)
     if frame.lever:
         result = replace(result, displacement_mm=moved, force_kn=steel.moment / frame.arm(sizes) / 1e3)
-        small, bound, unit = sizes[name] / 10, f"a tenth of the {name}", "mm"
+        small = sizes[name] / 10
+        bound = f"a tenth of the {name}"
+        unit = "mm"
     else:
-        result, small, bound, unit = replace(result, rotation_rad=moved), 0.1, "0.1 rad", "rad"
+        result = replace(result, rotation_rad=moved)
+        small = 0.1
+        bound = "0.1 rad"
+        unit = "rad"
     if moved > small:
         warning = f"the result passes {bound}, and the theory is one of small displacements; it is only a rough guide"
         result = replace(result, warnings=(*result.warnings, warning))
@@ -204,11 +215,13 @@ def limit_displacement(
     >>> round(limit_displacement([cantilever], "rect:100x40mm", "360MPa", 0.02, material="s235"), 1)
     92.1
     """
-    chosen, plane = settings(options, NEEDS), choice("plane", plane, PLANES)
+    chosen = settings(options, NEEDS)
+    plane = choice("plane", plane, PLANES)
     material = single(chosen.material)
     for warning in chosen.warnings:
         warn(warning, stacklevel=2)
-    steel, checked = _Hardening.of(read_section(section), plane, material, fu, ultimate_strain), []
+    steel = _Hardening.of(read_section(section), plane, material, fu, ultimate_strain)
+    checked = []
     for member in members:
         if not (isinstance(member, tuple | list) and len(member) == 3 and all(map(callable, member[1:]))):
             raise InputError(f"{quoted(member)} is not a member; give (length, moment function, unit-moment function)")

@@ -42,7 +42,8 @@ def direction(k: Quantities, slenderness: Quantities, support: str, chosen: Sett
 
 def direction_line(k: float, support: str, chosen: Settings) -> tuple[Array, Array]:
     """The same for one k, as slendernesses and their ratios."""
-    support, law = read_support(support, SUPPORTS), chosen.material.law
+    support = read_support(support, SUPPORTS)
+    law = chosen.material.law
 
     def solve(k: Array, r: Array) -> dict[str, Array]:
         ratio, theta = maps.dividing_ratio(support, law, k, r / _reference_stress(chosen))
@@ -54,7 +55,9 @@ def direction_line(k: float, support: str, chosen: Settings) -> tuple[Array, Arr
 
 def regimes(k: Quantities, support: str, taper: str, chosen: Settings) -> dict[str, Array]:
     """The slendernesses that bound the regimes, and the error of either simple load where the two are equal."""
-    support, (taper, p, q), law = read_support(support, SUPPORTS), read_taper(taper), chosen.material.law
+    support = read_support(support, SUPPORTS)
+    taper, p, q = read_taper(taper)
+    law = chosen.material.law
 
     def solve(k: Array) -> dict[str, Array]:
         limits = maps.regime_limits(TaperedBars(support, p, q, law), k, _reference_stress(chosen))

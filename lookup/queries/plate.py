@@ -121,10 +121,12 @@ def plate(
     real = any(size is not None for size in (outer_radius, inner_radius, thickness))
     chosen = settings(options, NEEDS if real else _SCALED)
     hints = Hints(encoding, decimal, column, sheet)
-    material, support = chosen.material, choice("support", support, SUPPORTS)
+    material = chosen.material
+    support = choice("support", support, SUPPORTS)
     loads = {"load-ratio": load_ratio, "line-load": line_load, "history": history, "edge-speed": edge_speed}
     _check_combination([name for name, value in loads.items() if value is not None], real, k, pulse, duration)
-    scales, warnings = None, [*chosen.warnings, *(hints.unused() if history is None else ())]
+    scales = None
+    warnings = [*chosen.warnings, *(hints.unused() if history is None else ())]
     ratio: Real | None = None
     if real:
         k, thickness, scales = _real_plate(outer_radius, inner_radius, thickness, duration, history, material)
@@ -134,13 +136,13 @@ def plate(
         if not isinstance(k, float):
             raise InputError("a history or a driven edge takes one plate; give single values, not arrays")
         if history is None:
-            pulse, motion = "driven", _driven(Plate(support, k), EDGE_SPEED.one(edge_speed), scales)
+            pulse = "driven"
+            motion = _driven(Plate(support, k), EDGE_SPEED.one(edge_speed), scales)
         else:
-            pulse, (motion, ratio, scales) = "history", _measured(Plate(support, k), history, hints, scales, warnings)
-        found, curves = (
-            PlateAnswer(Moved.of(motion)),
-            Curves(partial(Motion, motion.plate, motion.load), scales, scaled=False),
-        )
+            pulse = "history"
+            motion, ratio, scales = _measured(Plate(support, k), history, hints, scales, warnings)
+        found = PlateAnswer(Moved.of(motion))
+        curves = Curves(partial(Motion, motion.plate, motion.load), scales, scaled=False)
     else:
         pulse = choice("pulse", "rectangular" if pulse is None else pulse, PULSES)
         if scales and line_load is not None:
@@ -150,7 +152,8 @@ def plate(
         found = under_pulse(support, pulse, k, ratio, chosen)
         curves = Curves(partial(pulse_motion, support, pulse, k, ratio), scales, scaled=True)
 
-    moved, (source, max_error) = found.moved, provenance(found.held, found.max_error, k)
+    moved = found.moved
+    source, max_error = provenance(found.held, found.max_error, k)
     result = PlateResult(
         support=support,
         pulse=pulse,
@@ -207,7 +210,8 @@ def _measured(
     plate: Plate, file: File, hints: Hints, scales: Scales, warnings: list[str]
 ) -> tuple[Motion, float, Scales]:
     """The motion, the peak over P₀, and the scales with the history's own times."""
-    history, p0 = read_history(file, hints), float(plate.static_load * scales.load)
+    history = read_history(file, hints)
+    p0 = float(plate.static_load * scales.load)
     warnings += history.table.warnings
     times, loads = history.covered(p0, p0 * float(plate.threshold()[0]))
     ratio = replace(LOAD_RATIO, name="the history's peak over P0", remedy="check its unit").one(loads.max() / p0)
@@ -217,7 +221,8 @@ def _measured(
 
 def _with_dimensions(result: PlateResult, moved: Moved, scales: Scales, thickness: Real) -> PlateResult:
     p0 = Plate(result.support, result.k).static_load * scales.load
-    deflection, warnings = 12 * moved.deflection * scales.deflection, result.warnings
+    deflection = 12 * moved.deflection * scales.deflection
+    warnings = result.warnings
     if np.any(deflection > thickness):
         warnings += ("the deflection passes the thickness: membrane forces, which the theory leaves out, make it less",)
     if np.any(thickness > (1 - result.k) * scales.radius / 2):

@@ -114,10 +114,13 @@ def pulse(
     material = chosen.material
     section = LENGTH.read(length), AREA.read(area), INERTIA.read(inertia), DEPTH.read(depth), BOW.read(bow)
     L, A, J, h, e, P, T, E, fy = together(*section, FORCE.read(force), DURATION.read(duration), material.E, material.fy)
-    euler, squash = math.pi**2 * E * J / L**2 / 1e3, A * fy / 1e3
+    euler = math.pi**2 * E * J / L**2 / 1e3
+    squash = A * fy / 1e3
     wave_speed = 1e6 * (E / material.density) ** 0.5  # mm/s
     frequency = math.pi**2 * wave_speed * (J / A) ** 0.5 / L**2  # √Ω*
-    X, lam, mu = P / euler, SQUASH_RATIO.read(squash / euler), BOW_RATIO.read(2 * e / h)
+    X = P / euler
+    lam = SQUASH_RATIO.read(squash / euler)
+    mu = BOW_RATIO.read(2 * e / h)
     if ramp and np.any((X > 0) & ((T * frequency) ** 2 > OMEGA.high * X**2)):
         raise InputError("the ramp is so slow that the load is static; shorten duration, or raise force")
     outcome, (after, time, reached, offset, speed, plastic, R) = _responses(ramp, X, T * frequency, lam, mu)

@@ -58,7 +58,8 @@ def root(taper: str, b: Quantities, S: Quantities, **options: Unpack[Options]) -
     held: bool | Array = False
     read = np.full(np.shape(b), np.nan)
     if table:
-        grid, point = _grid(table, taper), (np.minimum(b, 1.0) ** (1 / p), S ** (1 / q))
+        grid = _grid(table, taper)
+        point = (np.minimum(b, 1.0) ** (1 / p), S ** (1 / q))
         read = grid.at(grid.x.locate(point[0]), grid.y.locate(point[1]))
         held = (b <= 1) & (read >= table.parameters["least_kappa"])
     (kappa,) = table_or_solve(

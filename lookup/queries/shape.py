@@ -74,11 +74,13 @@ def shape(support: str, taper: str, a: Quantities, n: Quantities, **options: Unp
 
 def swept(support: str, taper: str, a: Quantities, n: Quantities, material: Material) -> ShapeResult:
     """The result, with NaN where a pair gives no bar."""
-    support, taper = read_support(support, SWEPT_SUPPORTS), choice("taper", taper, TAPERS)
+    support = read_support(support, SWEPT_SUPPORTS)
+    taper = choice("taper", taper, TAPERS)
     a, n, E, fy = together(A.read(a), N[support].read(n), material.E, material.fy)
     straight = TaperedBars(support, *TAPERS[taper], material.law)
     bars = sweep.swept_bars(straight, a, n)
-    exact, known = np.full(bars.k.shape, np.nan), (bars.k >= K.low) & (bars.k <= K.high)
+    exact = np.full(bars.k.shape, np.nan)
+    known = (bars.k >= K.low) & (bars.k <= K.high)
     squash_ratio = np.minimum(bars.k[known], 1) ** straight.q
     exact[known] = squash_ratio * straight.critical(bars.k[known], squash_ratio * (bars.theta / bars.S)[known])[0]
     source, max_error = provenance(False, None, a)
@@ -101,7 +103,8 @@ def swept(support: str, taper: str, a: Quantities, n: Quantities, material: Mate
 
 def _working(bar: ShapeResult, material: Material) -> tuple[str, ...]:
     one_case(bar.a)
-    t, S = np.linspace(0, 1, 11), float(bar.sigma_k0_mpa / material.fy)
+    t = np.linspace(0, 1, 11)
+    S = float(bar.sigma_k0_mpa / material.fy)
     exact = exact_bar(paper_curve(bar.support, bar.a, bar.n), t)
     outline = zip(t, exact.stiffness, exact.shape(S, *TAPERS[bar.taper], material.law.value), strict=True)
     return (

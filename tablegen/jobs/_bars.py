@@ -83,7 +83,8 @@ def bar_table(
 
 
 def _errors(case: TaperedBars, k: Array, r: Array, theta: Array) -> Array:
-    fine_k, fine_theta = with_midpoints(k), with_midpoints(theta / theta[:, :1])
+    fine_k = with_midpoints(k)
+    fine_theta = with_midpoints(theta / theta[:, :1])
     fine_theta *= np.exp(np.interp(np.log(fine_k), np.log(k), np.log(theta[:, 0])))[:, None]
     fine_r = np.maximum(with_midpoints(r), 1e-9)
 

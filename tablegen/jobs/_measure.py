@@ -22,7 +22,8 @@ def with_midpoints(values: Array) -> Array:
     """
     for axis, size in enumerate(values.shape):
         half = np.arange(2 * size - 1) / 2
-        below, above = np.floor(half).astype(int), np.ceil(half).astype(int)
+        below = np.floor(half).astype(int)
+        above = np.ceil(half).astype(int)
         values = (values.take(below, axis) + values.take(above, axis)) / 2
     return values
 

@@ -16,7 +16,9 @@ _TENTHS = np.arange(1, 11) / 10
 
 
 def _stepped() -> Table:
-    loads, lengths, inertias = np.union1d([0.05, 0.25, 0.75], _TENTHS), _TENTHS[:-1], np.r_[0.05, _TENTHS]
+    loads = np.union1d([0.05, 0.25, 0.75], _TENTHS)
+    lengths = _TENTHS[:-1]
+    inertias = np.r_[0.05, _TENTHS]
     parts = [stepped(support, loads[:, None, None], lengths[:, None], inertias) for support in SUPPORTS]
     return Table(
         name="stepped",
@@ -42,7 +44,8 @@ def _stepped() -> Table:
 
 
 def _weight() -> Table:
-    k, shares = np.arange(2, 21) / 20, np.r_[0.0, _TENTHS]
+    k = np.arange(2, 21) / 20
+    shares = np.r_[0.0, _TENTHS]
     parts = [[weighted(support, taper, k[:, None], shares) for taper in TAPERS] for support in SUPPORTS]
     return Table(
         name="weight",

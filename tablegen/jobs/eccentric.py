@@ -18,7 +18,8 @@ RATIOS = np.geomspace(0.01, 20, 73)
 
 
 def _bars() -> Table:
-    parts, errors = [], []
+    parts = []
+    errors = []
     for shape in eccentric.SHAPES:
         parts.append(eccentric.loads(shape, SLENDERNESS[:, None], RATIOS))
         errors.append(log_errors(SLENDERNESS, RATIOS, parts[-1], partial(eccentric.loads, shape)))
@@ -49,8 +50,10 @@ def _bars() -> Table:
 
 
 def _zone() -> Table:
-    z, j = np.geomspace(0.01, 0.99, 81), np.geomspace(0.01, 1, 81)
-    load, critical = zone.load(z[:, None], j), zone.critical_stiffness(z)[:, None]
+    z = np.geomspace(0.01, 0.99, 81)
+    j = np.geomspace(0.01, 1, 81)
+    load = zone.load(z[:, None], j)
+    critical = zone.critical_stiffness(z)[:, None]
     errors = log_errors(z, j, {"load": load}, lambda z, j: {"load": zone.load(z, j)})
     columns = {"load": load, "critical_stiffness": critical, "critical_load": zone.load(z[:, None], critical)}
     return Table(

@@ -68,7 +68,8 @@ def _solve(support: str, k: Array, ratio: Array) -> dict[str, Array]:
 
 def _columns(support: str) -> dict[str, Array]:
     plate = Plate(support, K[:, None])
-    threshold, static = np.asarray(plate.threshold()[0]), np.asarray(plate.static_load)
+    threshold = np.asarray(plate.threshold()[0])
+    static = np.asarray(plate.static_load)
     ratio = _load_ratio(threshold, LEVELS)
     loads = {"load_ratio": ratio, "p0": static, "ps": static * threshold}
     return loads | _solve(support, K[:, None], ratio)
@@ -79,7 +80,8 @@ def _errors(support: str, columns: dict[str, Array]) -> Array:
     read |= {
         name: np.exp(with_midpoints(np.log(columns[name]))) for name in ("threshold_ratio", "t1", "deflection_factor")
     }
-    k, ratio = with_midpoints(K), _load_ratio(read["threshold_ratio"], with_midpoints(LEVELS))
+    k = with_midpoints(K)
+    ratio = _load_ratio(read["threshold_ratio"], with_midpoints(LEVELS))
 
     def error(i: Array, j: Array) -> Array:
         solved = _solve(support, k[i], ratio[i, j])

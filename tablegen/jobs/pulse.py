@@ -15,7 +15,8 @@ def _least(lam: Array, mu: Array) -> dict[str, Array]:
 
 
 def _constant() -> Table:
-    lam, mu = np.geomspace(0.05, 5, 161), np.geomspace(0.01, 2, 47)
+    lam = np.geomspace(0.05, 5, 161)
+    mu = np.geomspace(0.01, 2, 47)
     columns = _least(lam[:, None], mu)
     return Table(
         name="pulse",
@@ -34,9 +35,12 @@ def _constant() -> Table:
 
 
 def _ramp() -> Table:
-    z, omega = np.arange(-100, 201) / 200, np.geomspace(1, 1000, 61)
+    z = np.arange(-100, 201) / 200
+    omega = np.geomspace(1, 1000, 61)
     offset = pulse.amplification(z[:, None], omega)[0]
-    read, fine_z, fine_omega = with_midpoints(np.log(offset)), with_midpoints(z), np.exp(with_midpoints(np.log(omega)))
+    read = with_midpoints(np.log(offset))
+    fine_z = with_midpoints(z)
+    fine_omega = np.exp(with_midpoints(np.log(omega)))
     errors = survey(read.shape, lambda i, j: np.exp(read[i, j]) / pulse.amplification(fine_z[i], fine_omega[j])[0] - 1)
     return Table(
         name="ramp",

@@ -20,12 +20,14 @@ K = 0.1 ** np.linspace(1, 0, 81) ** 1.2
 # Up to the plateau both rules give the squash load. The ratio then has its kinks and its peak below 2.
 SLENDERNESS = np.r_[0.0, np.arange(40, 100, 2) / 200, np.geomspace(0.5, 2, 80)[:-1], np.geomspace(2, 20, 28)]
 # Interpolation may be this far off, and this far on the unsafe side.
-_EITHER_WAY, _TOO_HIGH = 5e-3, 2e-3
+_EITHER_WAY = 5e-3
+_TOO_HIGH = 2e-3
 
 
 def _ratios(bars: TaperedBars) -> Array:
     """(curves, k, λ̄), on the grid with its midpoints."""
-    slenderness, curves = with_midpoints(SLENDERNESS), tapered_codes.curves_of(bars, with_midpoints(K))
+    slenderness = with_midpoints(SLENDERNESS)
+    curves = tapered_codes.curves_of(bars, with_midpoints(K))
     by_mode = [[tapered_codes.chi_at(one[index], slenderness) for one in curves] for index in range(len(ec3.CURVES))]
     by_section = [[ec3.Steel().reduction(slenderness, alpha)] for alpha in ec3.CURVES.values()]
     ratio = np.array(by_mode) / np.array(by_section)

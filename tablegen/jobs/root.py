@@ -23,7 +23,8 @@ def build(law: Law) -> list[Table]:
     nodes = np.r_[np.linspace(0, 0.07, 40)[:-1], np.geomspace(0.07, 1, round(76 * max(m, 8) ** 0.5))]
     b = np.array([nodes[:, None] ** p for p, _ in TAPERS.values()])
     S = np.array([nodes[None, :] ** q for _, q in TAPERS.values()])
-    kappa, errors = [], []
+    kappa = []
+    errors = []
     for index, (p, q) in enumerate(TAPERS.values()):
         kappa.append(rounded(ylinen.section_scale(b[index], S[index], p, q, m), 38))
         fine = with_midpoints(kappa[-1])

@@ -21,12 +21,14 @@ _WORST_ALLOWED = 0.15
 def build(law: Law) -> list[Table]:
     m = law.value
     a, n = np.meshgrid(np.geomspace(0.6, 6, 80) - 1, np.geomspace(0.2, 3000, 100) + 1, indexing="ij")
-    found, parts = {}, []
+    found = {}
+    parts = []
     for support, taper in product(SWEPT_SUPPORTS, TAPERS):
         case = TaperedBars(support, *TAPERS[taper], law)
         found[case] = sweep.swept_bars(case, a, n)
         parts.append(_rows(support, taper, a, n, found[case]))
-    k, r = k_nodes(0.5, 73), r_nodes(law, 127)
+    k = k_nodes(0.5, 73)
+    r = r_nodes(law, 127)
     title = "Critical stress of tapered bars, by the paper's assumed-deflection sweep"
     filled = bar_table(
         "sweep",

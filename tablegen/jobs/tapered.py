@@ -10,8 +10,10 @@ from tablegen.table import Table
 def build(law: Law) -> list[Table]:
     # The other laws' tables are coarser, so that those of all the named materials can be shipped.
     steel = isinstance(law, Ylinen)
-    k, r = k_nodes(0.1, 145 if steel else 73), r_nodes(law, 127 if steel else 72)
-    title, target = "Critical stress of tapered bars, exact", 1e-4 if steel else 5e-4
+    k = k_nodes(0.1, 145 if steel else 73)
+    r = r_nodes(law, 127 if steel else 72)
+    title = "Critical stress of tapered bars, exact"
+    target = 1e-4 if steel else 5e-4
     return [bar_table("tapered", title, SUPPORTS, k, r, law, lambda bars: bars.theta(k[:, None], r), target)]
 
 

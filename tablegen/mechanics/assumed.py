@@ -58,7 +58,8 @@ def _quietly(curve: Curve, t: Array, order: int) -> Array:
 
 def paper_curve(support: str, a: Real, n: Real) -> Curve:
     """The curve whose −f'' is (1 + at)(1 − tⁿ) for a cantilever (4.1.10), or (1 + at)(t − tⁿ) pinned (4.2.1)."""
-    a, n = np.asarray(a, dtype=float)[..., None], np.asarray(n, dtype=float)[..., None]
+    a = np.asarray(a, dtype=float)[..., None]
+    n = np.asarray(n, dtype=float)[..., None]
     lowest = 0.0 if support == "cantilever" else 1.0
     curvature: list[tuple[Real, Real]] = [(1.0, lowest), (a, lowest + 1), (-1.0, n), (-a, n + 1)]
     terms: list[tuple[Real, Real]] = [(-c / ((e + 1) * (e + 2)), e + 2) for c, e in curvature]
@@ -69,7 +70,8 @@ def paper_curve(support: str, a: Real, n: Real) -> Curve:
         total = np.zeros(np.broadcast_shapes(a.shape, n.shape, t.shape))
         for c, e in terms:
             for _ in range(order):
-                c, e = c * e, e - 1
+                c = c * e
+                e = e - 1
             total += c * t ** np.where(c == 0, 0.0, e)
         return total
 

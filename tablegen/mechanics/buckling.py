@@ -55,10 +55,12 @@ def critical(bars: Bars, squash: Array, reference_stress: Real = 1.0) -> tuple[A
 
     `squash` is μ at the squash load, and `reference_stress` is the law's reference stress over f_y.
     """
-    beam, log_own = _Beam(bars), np.log(reference_stress) + np.zeros(len(squash))
+    beam = _Beam(bars)
+    log_own = np.log(reference_stress) + np.zeros(len(squash))
     elastic, _, modes = _iterate(beam, beam.start(), np.full(len(squash), -np.inf))
     # The iteration runs in the law's reference stress.
-    reference, last = squash * reference_stress, LAST_LOG_R - log_own
+    reference = squash * reference_stress
+    last = LAST_LOG_R - log_own
     guess = np.minimum(np.log(elastic / reference), np.minimum(-0.2 / bars.law.power, last))
     log_r = _iterate(beam, modes, guess, (reference, last))[1]
     return np.where(log_r < last, np.minimum(np.exp(log_r + log_own), elastic / squash), 1.0), elastic
@@ -83,7 +85,8 @@ class _Beam:
 
     def __init__(self, bars: Bars) -> None:
         count, self.segments, points = bars.inertia.shape
-        self.support, self.law = bars.support, bars.law
+        self.support = bars.support
+        self.law = bars.law
         self.u, weights, self.green = _rule(points)
         self.stations = bars.stations + np.zeros((count, 1))
         left = self.stations[:, :-1, None]
@@ -118,7 +121,8 @@ class _Beam:
     def _join_segments(self, local: Array, kinks: Array, stations: Array) -> Array:
         """Add the chords between stations to each segment's offset from its own chord."""
         shape = (*kinks.shape[:2], self.segments, len(self.u))
-        kinks, width = kinks.reshape(shape), np.diff(stations)
+        kinks = kinks.reshape(shape)
+        width = np.diff(stations)
         turn = kinks.sum(axis=-1)
         rise = -width * (np.cumsum(turn, axis=-1) - kinks @ self.u)
         rise -= width * rise.sum(axis=-1, keepdims=True)
@@ -145,7 +149,8 @@ def _inverse_step(beam: _Beam, rows: Array | slice, modes: Array, weight: Array)
     (a, b), (_, d) = np.vecdot(kinks[:, None], bent)
     half = (a - d) / 2
     angle = np.arctan2(b, half)[:, None] / 2
-    cos, sin = np.cos(angle), np.sin(angle)
+    cos = np.cos(angle)
+    sin = np.sin(angle)
     first = cos * modes[0] + sin * modes[1]
     bent = np.array([cos * bent[0] + sin * bent[1], cos * bent[1] - sin * bent[0]])
 
@@ -168,29 +173,42 @@ def _iterate(
 
     `loading` is μ at r = 1, and the log r of squashing. Given that, r moves until the bar buckles under its load.
     """
-    count, law = len(log_r), beam.law
-    all_mu, all_log_r, all_modes = np.empty(count), np.empty(count), np.empty_like(modes)
+    count = len(log_r)
+    law = beam.law
+    all_mu = np.empty(count)
+    all_log_r = np.empty(count)
+    all_modes = np.empty_like(modes)
     open_rows = np.arange(count)
     rows: Array | slice = slice(None)
-    flexibility, yielding = beam.flexibility, beam.yielding
+    flexibility = beam.flexibility
+    yielding = beam.yielding
     for iteration in range(MAX_ITERATIONS):
         if loading or iteration == 0:
             reserve = 1 - yielding - yielding * np.expm1(law.power * log_r)[:, None]
             weight = flexibility / law.modulus(reserve)
         mu, first, modes, done = _inverse_step(beam, rows, modes, weight)
         if loading:
-            reference, last = loading[0][rows], loading[1][rows]
+            reference = loading[0][rows]
+            last = loading[1][rows]
             excess = mu / (reference * np.exp(log_r)) - 1
             softening = np.vecdot(weight * first, first * law.softening(reserve))
             done &= (abs(excess) < 10 * TOLERANCE) | ((log_r == last) & (excess > 0))
             log_r = np.minimum(log_r + law.newton_step(excess, softening) * damping(iteration), last)
         if done.all():
-            all_mu[rows], all_log_r[rows], all_modes[:, rows] = mu, log_r, modes
+            all_mu[rows] = mu
+            all_log_r[rows] = log_r
+            all_modes[:, rows] = modes
             return all_mu, all_log_r, all_modes
         if done.any():
-            closed, left = open_rows[done], ~done
-            all_mu[closed], all_log_r[closed], all_modes[:, closed] = mu[done], log_r[done], modes[:, done]
+            closed = open_rows[done]
+            left = ~done
+            all_mu[closed] = mu[done]
+            all_log_r[closed] = log_r[done]
+            all_modes[:, closed] = modes[:, done]
             rows = open_rows = open_rows[left]
-            modes, log_r, weight = modes[:, left], log_r[left], weight[left]
-            flexibility, yielding = flexibility[left], yielding[left]
+            modes = modes[:, left]
+            log_r = log_r[left]
+            weight = weight[left]
+            flexibility = flexibility[left]
+            yielding = yielding[left]
     raise SolverError(f"the buckling load of {len(open_rows)} of {count} bars did not converge")

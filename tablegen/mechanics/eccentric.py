@@ -39,7 +39,8 @@ def _rectangle(y: Array) -> tuple[Array, Array, Array]:
 def _circle(y: Array) -> tuple[Array, Array, Array]:
     square = 1 - y * y
     half_width = np.sqrt(square)
-    area, first = 0.5 + (np.arcsin(y) + y * half_width) / np.pi, square * half_width * (-2 / 3 / np.pi)
+    area = 0.5 + (np.arcsin(y) + y * half_width) / np.pi
+    first = square * half_width * (-2 / 3 / np.pi)
     return area, first, (area + 3 * y * first) / 4
 
 
@@ -88,10 +89,12 @@ def _limit(shape: Shape, points: int, slenderness: Array, ratio: Array) -> tuple
     def miss(n: Array, slenderness: Array, m: Array) -> Array:
         return np.asarray(_longest(_Section(shape, n), n * m, points) - np.pi * slenderness * np.sqrt(n))
 
-    m, straight = np.where(ratio > 0, ratio, 1.0), np.minimum(slenderness**-2.0, 1.0)
+    m = np.where(ratio > 0, ratio, 1.0)
+    straight = np.minimum(slenderness**-2.0, 1.0)
     # The end sections are hinges when the neutral axis lies at y.
     y = find_root(lambda y, m: _plastic_moment(shape, y) - m * (1 - 2 * shape.below(y)[0]), -1.0, 0.0, m)
-    low, high = first_yield(slenderness, m), np.minimum(1 - 2 * shape.below(y)[0], straight)
+    low = first_yield(slenderness, m)
+    high = np.minimum(1 - 2 * shape.below(y)[0], straight)
     n = find_root(miss, low * (1 - 1e-9), high * (1 + 1e-9), slenderness, m, rtol=1e-9)
     return (np.where(ratio > 0, np.clip(n, low, high), straight),)
 
@@ -107,7 +110,8 @@ class _Section:
     """
 
     def __init__(self, shape: Shape, n: Array) -> None:
-        self.shape, self.spare = shape, 1 - n[:, None]
+        self.shape = shape
+        self.spare = 1 - n[:, None]
 
         def lever(y: Array) -> Array:
             area, first, _ = shape.below(y)
@@ -123,13 +127,16 @@ class _Section:
         return self._state(top, area, first, second, 0.0, curvature, area * (top + 1) / (top * area - first))
 
     def two_sides(self, x: Array, rows: Array | slice) -> Array:
-        depth, deepest, axis = np.exp(x), np.exp(self.both[rows]), self._axis[rows]
+        depth = np.exp(x)
+        deepest = np.exp(self.both[rows])
+        axis = self._axis[rows]
         # The core's centre moves nearly as the square of its depth. From there Newton's method needs two steps.
         bottom = axis + (deepest / 2 - 1 - axis) * (depth / deepest) ** 2 - depth / 2
         for step in range(3):
             bottom = np.clip(bottom, -1.0, 1 - depth)
             top = np.minimum(bottom + depth, 1.0)
-            lower, upper = self.shape.below(bottom), self.shape.below(top)
+            lower = self.shape.below(bottom)
+            upper = self.shape.below(top)
             area, first, second = (high - low for high, low in zip(upper, lower, strict=True))
             if step < 2:
                 bottom = bottom - (top * area - first + depth * (lower[0] - self.spare[rows] / 2)) / area
@@ -139,7 +146,8 @@ class _Section:
         self, top: Array, area: Array, first: Array, second: Array, yielded: Real, curvature: Array, growth: Real
     ) -> Array:
         """M, 2∫φ dM but for a constant, and −dM/dx, from the core's moments. `growth` is −d(log φ)/dx."""
-        lever, product = top * area - first, top * first - second
+        lever = top * area - first
+        product = top * first - second
         moment = -curvature * product - 2 * yielded
         energy = curvature * (curvature * (top * lever - product) - 2 * lever)
         rate = (second - first**2 / area) * curvature * growth
@@ -147,15 +155,20 @@ class _Section:
 
     def at(self, x: Array, rows: Array) -> Array:
         """For a column of x, on either side of `both`."""
-        state, two = np.empty((3, *x.shape)), (x < self.both[rows])[:, 0]
-        state[:, two], state[:, ~two] = self.two_sides(x[two], rows[two]), self.one_side(x[~two], rows[~two])
+        state = np.empty((3, *x.shape))
+        two = (x < self.both[rows])[:, 0]
+        state[:, two] = self.two_sides(x[two], rows[two])
+        state[:, ~two] = self.one_side(x[~two], rows[~two])
         return state
 
 
 def _longest(section: _Section, end_moment: Array, points: int) -> Array:
     """The largest u over all states of the middle section: u = 2∫dM/√(2∫φ dM), from the end to the middle."""
-    rows, end_moment, yielding = np.arange(len(end_moment)), end_moment[:, None], section.spare
-    first, last = np.full(yielding.shape, math.log(2)), section.both + math.log(_THINNEST)
+    rows = np.arange(len(end_moment))
+    end_moment = end_moment[:, None]
+    yielding = section.spare
+    first = np.full(yielding.shape, math.log(2))
+    last = section.both + math.log(_THINNEST)
     nodes, weights = gauss(points)
 
     def excess(x: Array, rows: Array) -> Array:
@@ -167,7 +180,8 @@ def _longest(section: _Section, end_moment: Array, points: int) -> Array:
         reach = np.sqrt(yielding**2 + np.maximum(energy - first_energy, 0))
         total = np.arcsin(yielding / reach) - np.arcsin(np.minimum(end_moment, yielding) / reach)
         # With x = middle + s² the integrand is smooth, on each side of the kink at `both`.
-        kink, far = np.sqrt(np.clip(section.both, middle, end) - middle), np.sqrt(end - middle)
+        kink = np.sqrt(np.clip(section.both, middle, end) - middle)
+        far = np.sqrt(end - middle)
         for state, start, stop in ((section.two_sides, 0 * kink, kink), (section.one_side, kink, far)):
             some = np.flatnonzero(stop > start)
             s = start[some] + (stop - start)[some] * nodes
@@ -178,7 +192,8 @@ def _longest(section: _Section, end_moment: Array, points: int) -> Array:
 
     # Round-off swamps a core that is all but gone. That only happens where the load has next to no room.
     with np.errstate(all="ignore"):
-        first_energy, end = section.one_side(first, rows)[1], first.copy()
+        first_energy = section.one_side(first, rows)[1]
+        end = first.copy()
         stands = (end_moment < yielding)[:, 0] | (excess(last[:, 0], rows) > 0)
         bent = np.flatnonzero(stands & (excess(first[:, 0], rows) < 0))
         end[bent, 0] = find_root(excess, last[bent, 0], first[bent, 0], bent, rtol=1e-11)
@@ -196,5 +211,6 @@ def _largest(function: Callable[[Array], Array], low: Array, high: Array) -> Arr
         probe = best + ratio * (high - best)
         better = (found := function(probe)) > value
         low, high = np.where(better, best, probe), np.where(better, high, low)
-        best, value = np.where(better, probe, best), np.maximum(found, value)
+        best = np.where(better, probe, best)
+        value = np.maximum(found, value)
     return value

@@ -96,13 +96,18 @@ class _YieldPlateau(Law):
 
     def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> SectionResponse:
         """Each layer is integrated exactly, so the stiffness fades smoothly as the elastic core shrinks."""
-        heights, blocks = layers.levels[1:], layers.blocks
-        side, slope = np.copysign(1.0, curvature), np.maximum(abs(curvature), 1e-30)
+        heights = layers.levels[1:]
+        blocks = layers.blocks
+        side = np.copysign(1.0, curvature)
+        slope = np.maximum(abs(curvature), 1e-30)
         # The core runs from `low` to `high` in each.
         low = np.maximum(np.minimum((-1 - strain) / slope, heights), -heights)
         high = np.maximum(np.minimum((1 - strain) / slope, heights), -heights)
-        core, both, squares = blocks * (high - low), high + low, high * high + low * low
-        area, first = core.sum(axis=0), (core * both).sum(axis=0) / 2
+        core = blocks * (high - low)
+        both = high + low
+        squares = high * high + low * low
+        area = core.sum(axis=0)
+        first = (core * both).sum(axis=0) / 2
         second = (core * (squares + high * low)).sum(axis=0) / 3
         force = strain * area + slope * first - (blocks * both).sum(axis=0)
         moment = strain * first + slope * second + (blocks * (heights * heights - squares / 2)).sum(axis=0)
@@ -112,8 +117,11 @@ class _YieldPlateau(Law):
 class Ylinen(_YieldPlateau):
     """The law of the 1954 paper, and of structural steel."""
 
-    name, symbol, allowed = "ylinen", "m", (3.0, 50.0)
-    title, formula = "Ylinen's m", "1 - (sigma/fy)^m"
+    name = "ylinen"
+    symbol = "m"
+    allowed = (3.0, 50.0)
+    title = "Ylinen's m"
+    formula = "1 - (sigma/fy)^m"
 
     @property
     def power(self) -> float:
@@ -132,8 +140,11 @@ class Johnson(_YieldPlateau):
     A prismatic bar then buckles at σ = f − (f λ/2π)²/E. The law's one parameter is that ½, and is not free.
     """
 
-    name, symbol, allowed = "johnson", "s", (0.5, 0.5)
-    title, formula = "Johnson's parabola from sigma/fy", "4 (sigma/fy) (1 - sigma/fy) above fy/2"
+    name = "johnson"
+    symbol = "s"
+    allowed = (0.5, 0.5)
+    title = "Johnson's parabola from sigma/fy"
+    formula = "4 (sigma/fy) (1 - sigma/fy) above fy/2"
 
     def __str__(self) -> str:
         return self.name
@@ -152,8 +163,11 @@ class Johnson(_YieldPlateau):
 class RambergOsgood(Law):
     """For aluminium and stainless steel: ε = σ/E + 0.002 (σ/f)ⁿ. At σ* the tangent modulus is half of E."""
 
-    name, symbol, allowed = "ramberg-osgood", "n", (2.0, 100.0)
-    title, formula = "Ramberg-Osgood n", "1/(1 + 0.002 n (E/fy) (sigma/fy)^(n-1))"
+    name = "ramberg-osgood"
+    symbol = "n"
+    allowed = (2.0, 100.0)
+    title = "Ramberg-Osgood n"
+    formula = "1/(1 + 0.002 n (E/fy) (sigma/fy)^(n-1))"
     vanishes = False
 
     @property
@@ -176,7 +190,9 @@ class RambergOsgood(Law):
 
     def stress(self, strain: Array, E_over_f: Real) -> tuple[Array, Array]:
         """σ/f and E_t/E at the strain εE/f."""
-        size, n, plastic = abs(strain), self.value, PROOF_STRAIN * E_over_f
+        size = abs(strain)
+        n = self.value
+        plastic = PROOF_STRAIN * E_over_f
         # Either part of the strain alone gives too much, and from above Newton's method cannot overshoot.
         s = np.minimum(size, (size / plastic) ** (1 / n))
         for _ in range(50):
@@ -189,11 +205,13 @@ class RambergOsgood(Law):
 
     def respond(self, layers: Layers, strain: Array, curvature: Array, E_over_f: Array) -> SectionResponse:
         """Two fibres in each layer, on each side."""
-        inner, depth = layers.levels[:-1], np.diff(layers.levels, axis=0)
+        inner = layers.levels[:-1]
+        depth = np.diff(layers.levels, axis=0)
         y = np.concatenate([side * (inner + u * depth) for side in (1, -1) for u in gauss(2)[0]])
         shares = np.concatenate([layers.shares / 2] * 4)
         stress, modulus = self.stress(strain + curvature * y, E_over_f)
-        force, stiffness = shares * stress, shares * modulus
+        force = shares * stress
+        stiffness = shares * modulus
         parts = force, force * y, stiffness, stiffness * y, stiffness * y * y
         return SectionResponse(*(part.sum(axis=0) for part in parts))
 
@@ -201,8 +219,11 @@ class RambergOsgood(Law):
 class Wood(Law):
     """Ylinen's law for wood. On a prismatic bar it gives the column factor of the NDS."""
 
-    name, symbol, allowed = "wood", "c", (0.5, 0.99)
-    title, formula = "wood law c", "(1 - sigma/fy)/(1 - c sigma/fy)"
+    name = "wood"
+    symbol = "c"
+    allowed = (0.5, 0.99)
+    title = "wood law c"
+    formula = "(1 - sigma/fy)/(1 - c sigma/fy)"
     has_curve = False
 
     @property

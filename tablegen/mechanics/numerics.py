@@ -65,12 +65,15 @@ def rises_through_zero(miss: Callable[[Array], Array], low: Array, high: Array, 
     >>> rises_through_zero(lambda x: x**2 - [4.0, 99.0], np.zeros(2), np.full(2, 3.0)).round(6)
     array([2., 3.])
     """
-    below, above = miss(low), miss(high)
+    below = miss(low)
+    above = miss(high)
     low, high = np.where(above <= 0, high, low), np.where(below >= 0, low, high)
-    below, above = np.fmin(below, -1e-300), np.fmax(above, 1e-300)
+    below = np.fmin(below, -1e-300)
+    above = np.fmax(above, 1e-300)
     rose = fell = np.zeros(low.shape, dtype=bool)
     for iteration in range(200):
-        gap, margin = high - low, rtol * high / 2
+        gap = high - low
+        margin = rtol * high / 2
         if not (gap > 2 * margin).any():
             return low
         x = low + gap / 2 if iteration > 8 and iteration % 2 else low - gap * below / (above - below)
@@ -80,8 +83,10 @@ def rises_through_zero(miss: Callable[[Array], Array], low: Array, high: Array, 
         under = (value < 0) | (gap <= 2 * margin)
         above = np.where(under, np.where(rose, above / 2, above), np.fmax(value, 1e-300))
         below = np.where(under, np.fmin(value, -1e-300), np.where(fell, below / 2, below))
-        low, high = np.where(under, x, low), np.where(under, high, x)
-        rose, fell = under, ~under
+        low = np.where(under, x, low)
+        high = np.where(under, high, x)
+        rose = under
+        fell = ~under
     raise SolverError("the search for a load factor did not converge")
 
 
@@ -119,7 +124,8 @@ def largest_mode(matrices: Array, squarings: int = 7) -> tuple[Array, Array]:
 def in_chunks(function: Callable[..., tuple[Array, ...]], size: int, *arguments: Real) -> tuple[Array, ...]:
     """Apply an elementwise function to `size` elements at a time, which bounds memory and suits the cache."""
     arrays = np.broadcast_arrays(*(np.asarray(argument, dtype=float) for argument in arguments))
-    shape, count = arrays[0].shape, arrays[0].size
+    shape = arrays[0].shape
+    count = arrays[0].size
     flat = [array.reshape(-1) for array in arrays]
     with one_thread(count > 16):
         if count <= size:

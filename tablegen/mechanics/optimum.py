@@ -22,7 +22,9 @@ def _curves(support: str, taper: str) -> tuple[Array, list[list[tuple[Array, Arr
 
 def lightest(support: str, taper: str, curve: str, slenderness: Array) -> dict[str, Array]:
     """For the prismatic bar's λ̄: the best k, the size of the base over the prismatic size, and the mass saved."""
-    (p, q), (stiffness, curves), index = TAPERS[taper], _curves(support, taper), list(ec3.CURVES).index(curve)
+    p, q = TAPERS[taper]
+    stiffness, curves = _curves(support, taper)
+    index = list(ec3.CURVES).index(curve)
     wanted = ec3.Steel().reduction(slenderness, ec3.CURVES[curve])
     k = K[:, None]
 
@@ -36,6 +38,8 @@ def lightest(support: str, taper: str, curve: str, slenderness: Array) -> dict[s
     size = rises_through_zero(surplus, np.full(shape, 0.999), np.broadcast_to(1.001 / k, shape), rtol=1e-11)
     mass = size**q * np.where(k < 1, (1 - k ** (q + 1)) / ((q + 1) * np.maximum(1 - k, 1e-9)), 1.0)
     # A taper must save more than the error of its curve.
-    mass[-1], size[-1] = 1 - 1e-5, 1.0
-    best, each = mass.argmin(axis=0), np.arange(len(slenderness))
+    mass[-1] = 1 - 1e-5
+    size[-1] = 1.0
+    best = mass.argmin(axis=0)
+    each = np.arange(len(slenderness))
     return {"k": K[best], "base_size": size[best, each], "saving": np.where(K[best] < 1, 1 - mass[best, each], 0.0)}

@@ -91,7 +91,8 @@ def rectangular_pulse(support: str, k: Real, load_ratio: Real) -> tuple[Array, .
     def solve(k: Array, ratio: Array) -> tuple[Array, ...]:
         plate = Plate(support, k)
         threshold, rho_s = map(np.asarray, plate.threshold())
-        load, hinged = ratio * plate.static_load, ratio > threshold
+        load = ratio * plate.static_load
+        hinged = ratio > threshold
         deflection = load * np.maximum(ratio - 1, 0) / (2 * plate.cone_mass)
         xi0, xi1, t1 = np.full((3, len(k)), np.nan)
         xi0[hinged], xi1[hinged], t1[hinged], deflection[hinged] = _hinged(
@@ -108,7 +109,9 @@ def _hinged(plate: Plate, load: Array) -> Array:
     The hinge stands still under the load. Afterwards the equations do not contain t, so they are quadratures
     in ξ. The variable u = ln((ξ − ξ₁)/(1 − ξ)) takes out their poles at both ends.
     """
-    k, xi0, xi1 = plate.k, plate.hinge_at(load), plate.hinge_at(0.0)
+    k = plate.k
+    xi0 = plate.hinge_at(load)
+    xi1 = plate.hinge_at(0.0)
     kink = plate.kink_acceleration(xi0, load)
     deflection = (plate.inner_acceleration(xi0) * (1 - k) + kink * (1 - xi0)) / 2
 

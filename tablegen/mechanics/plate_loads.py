@@ -26,9 +26,11 @@ class Polyline:
 
     def __init__(self, times: Array, loads: Array) -> None:
         lasting = np.diff(times) > 0
-        self._starts, self._ends = np.r_[times[:-1][lasting], times[-1]], times[1:][lasting]
+        self._starts = np.r_[times[:-1][lasting], times[-1]]
+        self._ends = times[1:][lasting]
         self._loads = np.r_[loads[:-1][lasting], 0.0]
-        rises, spans = np.diff(loads)[lasting], np.diff(self._starts)
+        rises = np.diff(loads)[lasting]
+        spans = np.diff(self._starts)
         self._slopes = np.r_[rises / spans, 0.0]
         self._impulses = np.r_[0.0, np.cumsum((self._loads[:-1] + rises / 2) * spans)]
 

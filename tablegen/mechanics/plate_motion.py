@@ -15,7 +15,8 @@ from tablegen.mechanics.plate import Plate, outer_width
 from tablegen.mechanics.plate_loads import Load
 
 # The equations of the hinge are 0/0 at both ends of its phase. These fractions of it are stepped over.
-_START, _END = 1e-12, 1e-7
+_START = 1e-12
+_END = 1e-7
 # A load that passes P_s by less leaves a kink too small to follow or to matter, and t₁ tends to I/P_s.
 _BARELY = 2e-6
 _MAX_CALLS = 500_000
@@ -39,9 +40,11 @@ class Motion:
     """
 
     def __init__(self, plate: Plate, load: Load) -> None:
-        self.plate, self.load = plate, load
+        self.plate = plate
+        self.load = load
         self.threshold, self.rho_s = map(float, plate.threshold())
-        hinge_load, peak = self.threshold * float(plate.static_load), float(load.at(0.0))
+        hinge_load = self.threshold * float(plate.static_load)
+        peak = float(load.at(0.0))
         self._hinge = None
         self.xi0 = self.xi1 = self.t1 = float("nan")
         if peak > hinge_load:
@@ -61,7 +64,8 @@ class Motion:
         if self._hinge:
             hinged = self._hinge.at(t)
             xi = np.where(t < self.t1, np.where(t > 0, hinged.xi, self.xi0), np.where(t == self.t1, self.xi1, xi))
-            speed, deflection = np.where(t < self.t1, hinged.speed, speed), deflection + hinged.deflection
+            speed = np.where(t < self.t1, hinged.speed, speed)
+            deflection = deflection + hinged.deflection
         return State(xi, speed, deflection)
 
     def moving(self, t: float) -> bool:
@@ -75,19 +79,25 @@ class Motion:
 
     def forces(self, rho: Array, t: float) -> tuple[Array, Array]:
         """M_r and the shear while the plate moves: (1.1) integrated from the free edge, with M_φ = −M₀."""
-        plate, load = self.plate, float(self.load.at(t))
-        xi, cone = 1.0, (load - plate.static_load) / (plate.cone_mass * (1 - plate.k))
+        plate = self.plate
+        load = float(self.load.at(t))
+        xi = 1.0
+        cone = (load - plate.static_load) / (plate.cone_mass * (1 - plate.k))
         kink: Real = 0.0
         drift: Real = 0.0
         if self._hinge and t < self.t1:
             xi = float(self.at(np.array([t])).xi[0])
-            cone, kink, drift = plate.inner_acceleration(xi), plate.kink_acceleration(xi, load), plate.drift(xi, load)
+            cone = plate.inner_acceleration(xi)
+            kink = plate.kink_acceleration(xi, load)
+            drift = plate.drift(xi, load)
         nodes, weights = gauss(3)
-        moment, shear = (1 - rho) * (1 - load), np.full(rho.shape, load)
+        moment = (1 - rho) * (1 - load)
+        shear = np.full(rho.shape, load)
         for start, at_xi, rate in ((rho, cone * (xi - plate.k), cone), (np.maximum(rho, xi), -drift, kink)):
             s = start[:, None] + (1 - start[:, None]) * nodes
             inertia = (at_xi + rate * (s - xi)) * s * (1 - start[:, None])
-            moment, shear = moment + (inertia * (s - rho[:, None])) @ weights, shear - inertia @ weights
+            moment = moment + (inertia * (s - rho[:, None])) @ weights
+            shear = shear - inertia @ weights
         return moment / rho, shear / rho
 
 
@@ -114,18 +124,23 @@ class _HingePhase:
     def __init__(self, plate: Plate, load: Load, hinge_load: float, estimate: float) -> None:
         from scipy.integrate import solve_ivp
 
-        self.plate, self.load, self.hinge_load, self._unit = plate, load, hinge_load, estimate
+        self.plate = plate
+        self.load = load
+        self.hinge_load = hinge_load
+        self._unit = estimate
         # A trial step may overshoot. This keeps it clear of the pole at ξ = k.
         innermost = 0.0 if plate.clamped else (plate.k + float(plate.hinge_at(0.0))) / 2
         self._most = (1 - innermost**2) / (4 + 2 * innermost)
-        self.start, self._calls = _START * estimate, 0
+        self.start = _START * estimate
+        self._calls = 0
         least = _END * _surplus(load, hinge_load, estimate) + 2e-11
 
         def kink_gone(log_t: float, y: Array) -> float:
             return float(self._mean_momentum(estimate * math.exp(log_t), y) / hinge_load - least)
 
         event: Any = kink_gone
-        event.terminal, event.direction = True, -1
+        event.terminal = True
+        event.direction = -1
         xi = float(plate.hinge_at(load.impulse(self.start) / self.start))
         solved = solve_ivp(
             self._rates,
@@ -140,7 +155,8 @@ class _HingePhase:
         )
         if solved.status != (0 if plate.clamped else 1):
             raise self._failure()
-        self.end, self._solution = estimate * math.exp(solved.t[-1]), solved.sol
+        self.end = estimate * math.exp(solved.t[-1])
+        self._solution = solved.sol
 
     def _failure(self) -> SolverError:
         return SolverError(f"the motion of the hinge circle could not be followed for k = {self.plate.k:g}")
@@ -154,7 +170,9 @@ class _HingePhase:
         return momentum
 
     def _momentum_rates(self, xi: Real) -> tuple[Real, Real]:
-        inner, width, arm = self.plate.inner_acceleration(xi), 1 - xi, xi - self.plate.k
+        inner = self.plate.inner_acceleration(xi)
+        width = 1 - xi
+        arm = xi - self.plate.k
         lost = inner * width * (width * (2 + xi) / 6 + arm * (1 + xi) / 2)
         return lost - self.hinge_load, 1 - inner * width**2 * (width * (1 + xi) / 12 + arm * (1 + 2 * xi) / 6)
 
@@ -197,14 +215,17 @@ class _ConePhase:
     """One cone from the time `start`. Its momentum is I − P₀t above the lowest value so far, so it never moves back."""
 
     def __init__(self, plate: Plate, load: Load, start: float) -> None:
-        self.plate, self.load = plate, load
+        self.plate = plate
+        self.load = load
         knots = load.knots(float(plate.static_load))
         knots = np.union1d(knots, [start, 2 * (knots[-1] + load.impulse(knots[-1]) / plate.static_load)])
         net = np.asarray(self._net_impulse(knots))
         floor = np.minimum.accumulate(net)[:-1]
         moves = (np.maximum(net[:-1], net[1:]) > floor) & (knots[:-1] >= start)
         moves &= (net[:-1] > floor) | (load.at((knots[:-1] + knots[1:]) / 2) > plate.static_load)
-        self._starts, self._ends, self._floors = knots[:-1][moves], knots[1:][moves], floor[moves]
+        self._starts = knots[:-1][moves]
+        self._ends = knots[1:][moves]
+        self._floors = floor[moves]
         stops = net[1:][moves] < self._floors
         self._ends[stops] = find_root(
             lambda t, floor: self._net_impulse(t) - floor, self._starts[stops], self._ends[stops], self._floors[stops]

@@ -53,7 +53,8 @@ def constant(X: float, duration: float, lam: float, mu: float) -> Response:
     hinge = Response("more-hinges", yield_time=time, yield_force=X, yield_offset=1 + rise, yield_speed=speed)
 
     # Two rigid halves (2.4), which would rest at the offset M_p/P.
-    s, balance = math.sqrt(12 * X) / math.pi, rise / X
+    s = math.sqrt(12 * X) / math.pi
+    balance = rise / X
     growing, dying = ((1 + rise - balance + sign * speed / s) / 2 for sign in (1, -1))
     stop = math.log(dying / growing) / 2 if growing < 0 else math.inf
     moved = min(s * (duration - time), stop, 500.0)
@@ -70,7 +71,8 @@ def constant(X: float, duration: float, lam: float, mu: float) -> Response:
 
 
 def _time_to(X: float, rise: float) -> float:
-    swing, root = math.sqrt(rise / (2 * X)) if X else math.inf, math.sqrt(abs(1 - X))
+    swing = math.sqrt(rise / (2 * X)) if X else math.inf
+    root = math.sqrt(abs(1 - X))
     if X >= 1:
         return 2 * math.asinh(swing * root) / root if root else 2 * swing
     return 2 * math.asin(swing * root) / root if swing * root <= 1 else math.inf
@@ -119,10 +121,13 @@ def amplification(z: Real, omega: Real) -> tuple[Array, Array]:
 
     start = np.cbrt(omega)
     x = z * start
-    (ai0, dai0, bi0, dbi0), (ai, dai, bi, dbi) = airy(-start), airy(-x)
-    (h0, dh0), (h, dh) = _scorer(start), _scorer(x)
+    ai0, dai0, bi0, dbi0 = airy(-start)
+    ai, dai, bi, dbi = airy(-x)
+    h0, dh0 = _scorer(start)
+    h, dh = _scorer(x)
     gap = 1 / start - h0
-    a, b = np.pi * (gap * dbi0 - dh0 * bi0), np.pi * (dh0 * ai0 - gap * dai0)
+    a = np.pi * (gap * dbi0 - dh0 * bi0)
+    b = np.pi * (dh0 * ai0 - gap * dai0)
     return start * (h + a * ai + b * bi), start**2 * (dh - a * dai - b * dbi)
 
 

@@ -36,7 +36,8 @@ def swept_bars(case: TaperedBars, a: Real, n: Real) -> SweptBars:
         bar = exact_bar(paper_curve(case.support, a, n), np.array([0.5, 1.0]))
         k, S = _straight_edge(case, *bar.stiffness.T)
         theta = bar.load * LENGTH_FACTOR[case.support] ** 2 * (1 - S**case.law.value)
-        found, error = np.isfinite(k), np.full(len(k), np.nan)
+        found = np.isfinite(k)
+        error = np.full(len(k), np.nan)
         edge = 1 - (1 - k[found, None]) * OUTLINE
         error[found] = abs(outline(case, a[found], n[found], S[found], OUTLINE) - edge).max(axis=-1)
         return k, S, theta, error

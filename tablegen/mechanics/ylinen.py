@@ -36,7 +36,8 @@ def section_scale(b: Real, S: Real, p: float, q: float, m: float) -> Array:
     b, S = np.broadcast_arrays(np.asarray(b, dtype=float), np.asarray(S, dtype=float))
     if q == 0:
         return np.asarray(b ** (1 / p))
-    yielded, elastic = S ** (1 / q), (b * (1 - S**m)) ** (1 / p)
+    yielded = S ** (1 / q)
+    elastic = (b * (1 - S**m)) ** (1 / p)
     kappa = np.array(np.maximum(yielded, elastic))
     both = (yielded > 0) & (elastic > 0)
     # The root is above either bound alone; at `high` each of the two factors is at least halfway there.

@@ -23,8 +23,10 @@ def critical_stiffness(z: Real) -> Array:
     """The j at which d(P/P_Euler)/dj = 1, for 0 < z < 1. Below it the load falls faster than the stiffness."""
 
     def miss(j: Array, z: Array) -> Array:
-        s, u = np.sqrt(j), np.pi * np.sqrt(load(z, j))
-        sin, cos = np.sin(u * (1 - z) / 2), np.cos(u * (1 - z) / 2)
+        s = np.sqrt(j)
+        u = np.pi * np.sqrt(load(z, j))
+        sin = np.sin(u * (1 - z) / 2)
+        cos = np.cos(u * (1 - z) / 2)
         square = sin**2 + j * cos**2
         du_ds = (u * z / (2 * j) + sin * cos / square) / (z / (2 * s) + s * (1 - z) / (2 * square))
         return np.asarray(u * du_ds / (np.pi**2 * s) - 1)

@@ -47,8 +47,10 @@ class Tables:
 
     @classmethod
     def stored(cls, data: Path | None) -> "Tables":
-        tapered, resistance = catalog.named("tapered", STEEL, data), catalog.named("resistance", data=data)
-        r, slenderness = tapered.axis("tip_stress_ratio"), resistance.axis("relative_slenderness")
+        tapered = catalog.named("tapered", STEEL, data)
+        resistance = catalog.named("resistance", data=data)
+        r = tapered.axis("tip_stress_ratio")
+        slenderness = resistance.axis("relative_slenderness")
         theta = tapered.column("theta").reshape(-1, len(r))
         supports, tapers, curves = (
             [str(one) for one in resistance.axes[name]] for name in ("support", "taper", "curve")

@@ -155,7 +155,8 @@ def write(path: Path, tables: Tables) -> None:
             about.write_string(row, 0, line, wrapped)
         _lists(book, tables)
         for name, values, across in (("tau", tables.tau, "tau_r"), ("ratio", tables.ratio, "ratio_slenderness")):
-            page, nodes = book.add_worksheet(name), tables.r if name == "tau" else tables.slenderness
+            page = book.add_worksheet(name)
+            nodes = tables.r if name == "tau" else tables.slenderness
             # Printed whole, the tables would fill over two thousand pages.
             page.print_area(0, 0, 0, 1)
             # Seven digits keep the file small, and are far within the tables' error.
@@ -202,10 +203,8 @@ def _lists(book: Book, tables: Tables) -> None:
 def _bars(book: Book) -> None:
     from xlsxwriter.utility import xl_col_to_name
 
-    page, letters = (
-        book.add_worksheet("Bars"),
-        {field.name: xl_col_to_name(index) for index, field in enumerate(_FIELDS)},
-    )
+    page = book.add_worksheet("Bars")
+    letters = {field.name: xl_col_to_name(index) for index, field in enumerate(_FIELDS)}
     typed, shown = (
         book.add_format({"bg_color": "#FFF8DC", "border": 1, "border_color": "#CCCCCC", "align": "center"}),
         len(_INPUTS) + len(_RESULTS),
@@ -231,7 +230,8 @@ def _bars(book: Book) -> None:
         book.add_format({"bold": True, "text_wrap": True, "bottom": 1, "align": "center"}),
     )
     for index in range(READY_ROWS):
-        row, example = _TOP + index, _EXAMPLES[index] if index < len(_EXAMPLES) else []
+        row = _TOP + index
+        example = _EXAMPLES[index] if index < len(_EXAMPLES) else []
         page.write_row(row, 0, example + [None] * (len(_INPUTS) - len(example)), typed)
         cells = {name: f"{letter}{row + 1}" for name, letter in letters.items()}
         for column, field in enumerate(_FIELDS):

@@ -22,12 +22,14 @@ from tablegen.mechanics.tapered import SUPPORTS, TAPERS
 ANY_STEEL = Needs("a table that holds for any steel", TABLES)
 _RELATIVE = Input("relative-slenderness", 1e-3, 30.0, remedy="it is (lambda0/pi) sqrt(fy/E)")
 # Any steel gives the same table.
-_E, _FY = 210e3, 355.0
+_E = 210e3
+_FY = 355.0
 
 
 def _resistances(case: Case, reader: Reader, relative: Real, k: Real, solve: bool = True) -> Mapping[str, Real]:
     slenderness = _RELATIVE.read(relative) * math.pi * (_E / _FY) ** 0.5
-    code, chosen = f"ec3:{choice('curve', case['curve'], ec3.CURVES)}", reader.settings
+    code = f"ec3:{choice('curve', case['curve'], ec3.CURVES)}"
+    chosen = reader.settings
 
     def by(rule: str) -> Array:
         solving = solve or chosen.solve
@@ -45,7 +47,8 @@ def _resistances(case: Case, reader: Reader, relative: Real, k: Real, solve: boo
         )
         return np.asarray(np.asarray(bars.resistance_mpa) / _FY)
 
-    mode, section = by("mode"), by("section")
+    mode = by("mode")
+    section = by("section")
     return {"mode": mode, "section": section, "ratio": mode / section}
 
 

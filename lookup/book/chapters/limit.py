@@ -41,10 +41,16 @@ def _example(reader: Reader) -> list[str]:
 
 def _structures() -> str:
     """The eight cases, in two rows of four."""
-    line, arrow, ground, pin = sketch.path, sketch.arrow, sketch.ground, sketch.pin
-    portal, feet = line("M35 62V18H105V62"), ground(35, 62) + ground(105, 62)
-    arch, clamps = line("M25 62a45 45 0 0 1 90 0"), ground(25, 62) + ground(115, 62)
-    sizes, radius = sketch.label(70, 34, "l") + sketch.label(115, 42, "h"), line("M70 62L100 29", "thin")
+    line = sketch.path
+    arrow = sketch.arrow
+    ground = sketch.ground
+    pin = sketch.pin
+    portal = line("M35 62V18H105V62")
+    feet = ground(35, 62) + ground(105, 62)
+    arch = line("M25 62a45 45 0 0 1 90 0")
+    clamps = ground(25, 62) + ground(115, 62)
+    sizes = sketch.label(70, 34, "l") + sketch.label(115, 42, "h")
+    radius = line("M70 62L100 29", "thin")
     radius += sketch.label(76, 45, "r")
     drawings = {
         "beam": line("M20 45H120") + pin(20, 45) + pin(120, 45) + arrow(70, 15, 70, 44) + sketch.label(70, 62, "l"),

@@ -24,7 +24,8 @@ _ONE_CASE = {"support": ["pinned"], "taper": ["flat-in"]}
 
 
 def _stress_chart(axes: Axes, case: Case, reader: Reader) -> None:
-    (unit, size), fy = reader.unit("stress"), reader.material.fy
+    unit, size = reader.unit("stress")
+    fy = reader.material.fy
     apparent = np.linspace(0, 2.5 * fy, 201)
     axes.plot(apparent / size, stress.stress(apparent, **reader.options).sigma_k0_mpa / size, label="Ylinen's law")
     axes.plot(apparent / size, np.minimum(apparent, fy) / size, "--", label="elastic, then squashed")

@@ -50,7 +50,8 @@ def _longest(reader: Reader) -> float:
 
 def _against_slenderness(value: Value, label_at: float, axes: Axes, case: Case, reader: Reader) -> None:
     size = reader.unit(value.kind)[1]
-    slenderness, least = np.linspace(0.1, _longest(reader), 240), 0.5 if _is_sweep(case) else 0.2
+    slenderness = np.linspace(0.1, _longest(reader), 240)
+    least = 0.5 if _is_sweep(case) else 0.2
     for k in np.arange(round(10 * least), 11) / 10:
         curve(
             axes,

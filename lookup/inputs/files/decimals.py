@@ -91,7 +91,8 @@ class Decimals:
         return seen
 
     def _number(self, found: Found, match: re.Match[str]) -> str:
-        number, style = match[0], _style(match.string, found)
+        number = match[0]
+        style = _style(match.string, found)
         marks = [mark for mark, form in _WITH_MARK.items() if form.fullmatch(number)]
         if style == SECTION and len(marks) == 2 and _clear_marks(match.string) == {"."} and "." in number:
             return number
@@ -103,7 +104,8 @@ class Decimals:
         return _with_point(number, marks[0] if len(marks) == 1 else self._settle(match, found, style))
 
     def _settle(self, match: re.Match[str], found: Found, style: int) -> str:
-        number, cell = match[0], match.string
+        number = match[0]
+        cell = match.string
         if "." in number and self._points_are_decimal[style]:
             return "."
         if "," in number and self._seen[style] == {","} and self.may_have_commas and style == BARE:

@@ -86,7 +86,9 @@ class Found:
 
 
 # The ranks: a title that the user has mapped beats our own name, which beats any other.
-OTHER_NAME, OUR_NAME, MAPPED = 0, 1, 2
+OTHER_NAME = 0
+OUR_NAME = 1
+MAPPED = 2
 
 
 def words_of(title: str) -> tuple[list[str], list[str]]:

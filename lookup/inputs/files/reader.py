@@ -277,7 +277,8 @@ class UserTable:
 
     def _check_units(self) -> None:
         for found in self.found:
-            heading, title = found.heading, self.titles[found.index]
+            heading = found.heading
+            title = self.titles[found.index]
             if found.unit and heading.kind in (None, "number"):
                 raise InputError(f"{self.path}: the column {quoted(title)} has no unit as {heading.name}; take it away")
             if found.unit and heading.kind and not heading.takes(found.unit):

@@ -77,7 +77,8 @@ def _rows_with_units(sheet: "CalamineSheet") -> cells.Rows:
 
 def _merged(sheet: "CalamineSheet") -> dict[int, list[tuple[int, int, object]]]:
     """A cell that is merged down over several rows holds for each of them."""
-    starts, merged = defaultdict(list), defaultdict(list)
+    starts = defaultdict(list)
+    merged = defaultdict(list)
     for (top, column), (bottom, _) in sheet.merged_cell_ranges or ():
         if bottom > top:
             starts[top].append((column, bottom))

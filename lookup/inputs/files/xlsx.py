@@ -18,7 +18,8 @@ from lookup.inputs.files import cells
 from tablegen.errors import InputError
 
 # The used range may have so many cells, or so many for each one that is filled.
-_SMALL_RANGE, _SPARSEST = 4_000_000, 20
+_SMALL_RANGE = 4_000_000
+_SPARSEST = 20
 _FILLED = re.compile(rb"""<(?:\w+:)?c\b[^<>]*? r=["']([A-Z]{1,3})(\d{1,9})["'][^<>]*(?<!/)>\s*<(?!/)""")
 _HIDDEN = re.compile(rb"""<(?:\w+:)?row\b(?=[^<>]* hidden=["'](?:1|true))[^<>]*? r=["'](\d+)[^<>]*(?<!/)>""")
 _ERROR = re.compile(rb""" t=["']e["'](?=[^<>]*>\s*<(?:\w+:)?[fv][ />])""")
@@ -34,7 +35,8 @@ class Workbook:
     def __init__(self, path: Path, archive: zipfile.ZipFile, content: bytes) -> None:
         if sum(part.file_size for part in archive.infolist()) > 5 * cells.MAX_BYTES:
             raise InputError(f"{path} unpacks to over {5 * cells.MAX_BYTES // 10**6} MB; split it")
-        self._path, self._archive = path, archive
+        self._path = path
+        self._archive = archive
         book = self._xml("xl/workbook.xml")
         # A program that cannot calculate leaves a 0, and asks the spreadsheet to do so on loading.
         self._placeholders = any(one.get("fullCalcOnLoad") in ("1", "true") for one in book.iterfind(".//{*}calcPr"))
@@ -61,7 +63,8 @@ class Workbook:
 
     def _formats_with_units(self) -> dict[bytes, tuple[str, bool]]:
         """For each style that shows a unit: that unit, and whether the format also divides by thousands."""
-        styles, shown = self._xml("xl/styles.xml"), {}
+        styles = self._xml("xl/styles.xml")
+        shown = {}
         for one in styles.iterfind("{*}numFmts/{*}numFmt"):
             code = one.get("formatCode", "").partition(";")[0]
             unit = "".join(a + b for a, b in re.findall(r'"([^"]*)"|\\(.)', code)).strip(" []()")
@@ -83,14 +86,19 @@ class Workbook:
 
     def _survey(self, name: str, part: str) -> bool:
         """Check a sheet's size, note its hidden rows, and tell whether any cell must be rewritten."""
-        filled, rows, last_row, columns, faulty = 0, 0, 0, {b"A"}, False
+        filled = 0
+        rows = 0
+        last_row = 0
+        columns = {b"A"}
+        faulty = False
         self.hidden_rows[name] = []
         for piece in self._pieces(part):
             rows += piece.count(b"</c></row>")
             if rows > cells.MAX_ROWS + cells.TOP:
                 raise cells.too_many_rows(self._path)
             if places := _FILLED.findall(piece):
-                filled, last_row = filled + len(places), max(last_row, int(places[-1][1]))
+                filled = filled + len(places)
+                last_row = max(last_row, int(places[-1][1]))
                 columns.update(column for column, _ in places)
             if b" hidden=" in piece:
                 self.hidden_rows[name] += map(int, _HIDDEN.findall(piece))

@@ -17,7 +17,7 @@ from tablegen.mechanics.numerics import Array, rises_through_zero
 # On solid cones whose inertia varies more than this, either rule was above a nonlinear analysis with the code's bow.
 CONTRAST = 100.0
 CONTRAST_WARNING = (
-    f"the inertia varies more than {CONTRAST:g} times along the bar, where a code's rule can be unsafe; "
+    f"the inertia varies more than {CONTRAST:g} times along the bar, where a code's rule can be up to 10% unsafe; "
     "check it with a bow and the limit load of bar"
 )
 _SCAN = np.linspace(0, 1, 49)

@@ -245,7 +245,8 @@ class Section(ABC):
         levels += 1e-9 * np.multiply.outer(np.arange(len(levels)), np.broadcast_to(half, levels.shape[1:]))
         areas = np.diff(self.area_below(levels, plane), axis=0)
         shares = areas / (2 * areas.sum(axis=0))
-        low, high = levels[:-1], levels[1:]
+        low = levels[:-1]
+        high = levels[1:]
         gyration = 2 * (shares * (low**2 + low * high + high**2) / 3).sum(axis=0)
         return Layers.of(levels / half * np.sqrt(self.inertia(plane) / self.area / gyration), shares)
 

@@ -90,7 +90,8 @@ class IShape(Section):
 
     def outline(self) -> Outline:
         depth, width, web, flange, radius = self.sizes
-        angle, under = np.linspace(0, np.pi / 2, 13), depth / 2 - flange
+        angle = np.linspace(0, np.pi / 2, 13)
+        under = depth / 2 - flange
         fillet = np.c_[web / 2 + radius * (1 - np.cos(angle)), under - radius * (1 - np.sin(angle))]
         quarter = np.r_[fillet, np.array([[width / 2, under], [width / 2, depth / 2]])]
         half = np.r_[quarter, quarter[::-1] * [-1, 1]]

@@ -105,6 +105,7 @@ def _cumulative(sides: int) -> tuple[Array, Array]:
 @cache
 def _solid(sides: int) -> tuple[float, float, float]:
     """∫|y|^order dA of that polygon."""
-    T, (levels, below) = math.tan(math.pi / sides), _cumulative(sides)
+    T = math.tan(math.pi / sides)
+    levels, below = _cumulative(sides)
     first = float((levels[1:] + levels[:-1]) @ np.diff(below))
     return sides * T, first, sides * T * (3 + T**2) / 12
