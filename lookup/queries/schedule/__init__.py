@@ -91,7 +91,7 @@ def schedule(
         work.report()
     if path:
         work.table(map(list, rows), dialect=dialect).write(kind, path)
-    frame = pd.DataFrame(rows, columns=reports.unique(work.names))
+    frame = pd.DataFrame(rows, columns=reports.unique(work.columns.names))
     frame.attrs |= {"warnings": work.warnings, "unused": work.file.unused.titles, "notes": work.notes}
     return frame
 

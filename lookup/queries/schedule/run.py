@@ -7,42 +7,24 @@ from typing import NamedTuple
 
 from lookup.inputs.columns import Files
 from lookup.inputs.columns.lists import stated
-from lookup.inputs.files.cells import Row, text_of
+from lookup.inputs.files.cells import Row
 from lookup.inputs.files.given import File, Hints, InMemory
-from lookup.inputs.files.headings import pairs_of
 from lookup.inputs.grades import DEFAULT, grade_named
 from lookup.inputs.materials import given_law
 from lookup.inputs.options.material import DENSITY, MODULUS, YIELD
-from lookup.inputs.schedules import ScheduleFile, carried, headings
+from lookup.inputs.schedules import ScheduleFile, carried
 from lookup.inputs.schedules.members import MemberRows
-from lookup.inputs.schedules.results import ECHOES, TITLES
 from lookup.output import calculations, reports
-from lookup.output.member_lines import MemberLine
 from lookup.output.records import Dialect
-from lookup.output.text import Display
 from lookup.queries.bar import UNUSED_TITLE, BarResult
 from lookup.queries.schedule.answers import BarRows, TaperedRows
-from lookup.queries.tapered import TaperedResult
+from lookup.queries.schedule.output_columns import OutputColumns
 from tablegen.console import Progress
 from tablegen.errors import InputError
 from tablegen.files import spare
 from tablegen.mechanics.checks import Verdict
 
 MAX_SHEETS = 500
-# The fields that text shows for tapered bars, with their titles.
-_LABELS = {
-    "material": "material",
-    "sigma_k0_mpa": "sigma_k0",
-    "resistance_mpa": "resistance",
-    "theta": "theta",
-    "regime": "regime",
-    "error": "error",
-    "warnings": "warnings",
-}
-_NOTES = {
-    "bar": "Not covered: connections, web bearing, fire and fatigue, and deflection unless it has a limit.",
-    "tapered": "sigma_k0 is the critical stress at the base, with no safety factor. theta = sigma_k0 lambda0^2/E.",
-}
 
 
 class Outputs(NamedTuple):
@@ -71,8 +53,7 @@ class Schedule:
     count, cases: the number of rows of the output, and that of the load cases to solve.
     notes: what was understood, beyond the warnings.
     answered: every row so far, if a report is asked for.
-    names: the titles of a row of the output: the user's own, the fields, and the options that it carries.
-    fields: the results in such a row, with `error` among them.
+    columns: those of a row of the output.
     failed, warned, overloaded, incomplete, passed_through: tallies of the rows so far.
     """
 
@@ -91,7 +72,6 @@ class Schedule:
         _check_material(given)
         self.file = ScheduleFile(file, {**given, **(stand_ins or {})}, hints, shares_column="sections" in of_the_run)
         self.outputs = outputs
-        self._given_section = given.get("base", "")
         table = self.file.table
         self.count = table.count
         self.cases = table.count
@@ -114,28 +94,17 @@ class Schedule:
         for output in filter(None, (outputs.table, outputs.report)):
             spare([table.path, self._files.own_file, *self.file.named_files()], output)
 
-        self._titles = [table.titles[index] for index in self.file.kept]
-        own = {title.strip() for title in self._titles}
-        is_of_members = self.file.query == "bar"
-        left_out = {"governs", *(name for name in ECHOES if name in own)}
-        answered = [
-            name for name in (BarResult if is_of_members else TaperedResult).column_names() if name not in left_out
-        ]
-        self._error = answered.index("warnings") + 1
-        self.fields = [*answered[: self._error], "error", *answered[self._error :], *further_fields]
-
         for_rows = {name: value for name, value in of_the_run.items() if name != "sections"}
         self._members = (
             MemberRows(self.file, for_rows, self._files, str(moment_signs) if moment_signs else None)
-            if is_of_members
+            if self.file.query == "bar"
             else None
         )
+        self.columns = OutputColumns(self.file, self._members, given | of_the_run, further_fields)
+        answered = self.columns.answered
         self.answerer = (
             BarRows(self.file, self._members, answered) if self._members else TaperedRows(self.file, answered, for_rows)
         )
-        self._carried = self._options_to_carry(given | of_the_run)
-        self.names = self._names()
-        self._of_the_file = self._stale_columns(own)
         if not further_fields:
             self.check_report(self._count_members() if outputs.report else 0)
 
@@ -144,31 +113,6 @@ class Schedule:
         self.overloaded = reports.Tally()
         self.incomplete = reports.Tally()
         self.passed_through = reports.Tally()
-
-    def _options_to_carry(self, given: Mapping[str, object]) -> dict[str, str | None]:
-        """The text of each, or None for one that each row has for itself."""
-        of_reading = {"column": dict(pairs_of(self.file.table.hints.column)), "decimal": self.file.decimal_to_carry()}
-        now = {**given, **{name: value for name, value in of_reading.items() if value}}
-        options: dict[str, str | None] = {name: None for name in self.file.carried.columns if name != carried.MISSING}
-        for name in self.file.replaced_by(now):
-            options.pop(name, None)
-        options |= {name: carried.as_text(name, value) for name, value in now.items() if value is not False}
-        if self._members and self._members.has_missing_options():
-            options[carried.MISSING] = None
-        return dict(sorted(options.items()))
-
-    def _names(self) -> list[str]:
-        names = reports.beside(self._titles, self.fields)
-        has_column = set(self.file.used)
-        has_column |= {"length_factor"} if has_column & set(headings.LENGTH_FACTORS) else set()
-        taken = {*(name.strip() for name in names), *self.fields}
-        return names + carried.titles_for(self._carried, taken, has_column)
-
-    def _stale_columns(self, own: set[str]) -> tuple[str, ...]:
-        table = self.file.table
-        read = {table.titles[found.index].strip() for found in table.found}
-        stale = [name for name in self.fields if name in own - read and name not in ("source", "error", "case")]
-        return tuple(f"the column {name} is the file's own; the new value is in {name}_result" for name in stale[:1])
 
     def _count_members(self) -> int:
         labels = self.file.labels
@@ -199,7 +143,7 @@ class Schedule:
             *([UNUSED_TITLE] if has_idle_title else []),
             *self.file.unused.warnings,
             *(self._members.doubts if self._members else []),
-            *self._of_the_file,
+            *self.columns.warnings,
             *self._files.own_warnings(),
             *filter(None, [self.lost]),
         ]
@@ -220,57 +164,9 @@ class Schedule:
             raise InputError("like-input copies the manner of a CSV file into another; give CSV both in and out")
         return Dialect(table.reading.delimiter, table.decimals.mark, table.reading.byte_order_mark)
 
-    def place_of(self, field: str) -> int:
-        """Its index in a row of the output."""
-        return len(self._titles) + self.fields.index(field)
-
     def table(self, rows: Iterable[list[object]], units: str = "si", dialect: Dialect | None = None) -> reports.Report:
-        units_row = self.file.table.units_row
-        return reports.Report(
-            names=self.names,
-            own=len(self._titles),
-            carried=len(self._carried),
-            units_row=[units_row[index] for index in self.file.kept] if units_row else None,
-            rows=rows,
-            labels={self.place_of(name): (name, label) for name, label in _LABELS.items() if name in self.fields},
-            display=Display(units),
-            notes=[_NOTES[self.file.query]],
-            dialect=dialect or Dialect(),
-            titles={self.place_of(name): (name, title) for name, title in TITLES.items() if name in self.fields},
-            as_number=lambda place, cell: self.file.as_number(self.file.kept[place], cell),
-            is_marked=self._is_marked,
-            line_of=self._line_of if self._members else None,
-            shows_all_cases=self.shows_all_cases,
-            understood=self.notes if self._is_summary else None,
-        )
-
-    def _line_of(self, row: Sequence[object]) -> MemberLine | None:
-        """None for a row that is only passed through."""
-        fields = dict(zip(self.fields, row[len(self._titles) :], strict=False))
-        if not (fields["error"] or fields["material"]):
-            return None
-        own = {index: text_of(cell).strip() for index, cell in zip(self.file.kept, row, strict=False)}
-        used = self.file.used
-        sections = [own.get(used[name].index) if name in used else None for name in ("base", "tip", "profile")]
-        cells = [own.get(index, "") for index in range(len(self.file.table.titles))]
-        own_section = " to ".join(dict.fromkeys(filter(None, sections)))
-        return MemberLine(
-            name=self._name_of(cells),
-            section=str(fields.get("chosen_section") or own_section or self._given_section),
-            fields=fields,
-            case=str(fields.get("case") or self._case_of(cells)),
-        )
-
-    def _name_of(self, row: Row) -> str:
-        label = self.file.unused.label
-        return self.file.labels.of(row, "name") or ("" if label is None else text_of(row[label]).strip())
-
-    def _case_of(self, row: Row) -> str:
-        return self.file.labels.of(row, "case") if self.file.labels.has_cases else ""
-
-    def _is_marked(self, row: Sequence[object]) -> bool:
-        has_no_pass = "verdict" in self.fields and row[self.place_of("verdict")] in (Verdict.FAIL, Verdict.INCOMPLETE)
-        return has_no_pass or bool(row[self.place_of("error")])
+        understood = self.notes if self._is_summary else None
+        return self.columns.table(rows, units, dialect or Dialect(), self.shows_all_cases, understood)
 
     def report(self, units: str | None = None, progress: Progress | None = None) -> None:
         """Write the report that was asked for, once `rows` has given them all."""
@@ -289,7 +185,7 @@ class Schedule:
             for (number, row), answer in zip(batch, self.answerer.answer(batch), strict=True):
                 if answer is None:
                     self.passed_through.add(f"row {number}")
-                    yield [row[index] for index in self.file.kept] + [None] * (len(self.names) - len(self.file.kept))
+                    yield self.columns.passed_through(row)
                 else:
                     result = answer if isinstance(answer, Exception) else self._kept_result(number)
                     yield self.output_row(number, row, answer, result)
@@ -310,25 +206,28 @@ class Schedule:
     ) -> list[object]:
         """The row with its `answer` beside it. The whole `result` is kept if there is to be a report."""
         if self.outputs.report is not None and result is not None:
-            self.answered.append(Answered(self._name_of(row) or f"row {number}", case or self._case_of(row), result))
-        return [row[index] for index in self.file.kept] + self._results(number, row, answer) + self._carried_cells(row)
+            name = self.columns.name_of(row) or f"row {number}"
+            self.answered.append(Answered(name, case or self.columns.case_of(row), result))
+        return self.columns.row(row, self._results(number, row, answer))
 
     def _results(self, number: int, row: Row, answer: Sequence[object] | Exception) -> list[object]:
+        fields = self.columns.fields
         if isinstance(answer, Exception):
             reason = f"row {number}: {' '.join(str(answer).split())}"
             self.failed.add(reason)
-            return [reason if name == "error" else None for name in self.fields]
+            return [reason if name == "error" else None for name in fields]
         cells = list(answer)
-        warnings = cells[self._error - 1]
+        place = fields.index("warnings")
+        warnings = cells[place]
         assert isinstance(warnings, tuple)
         if self._members is None:
             warnings += tuple(column.doubt for column in self.file.unused.with_values(row))
         if warnings:
             self.warned.add(f"row {number}: {warnings[0]}")
-        cells[self._error - 1] = warnings + self._of_the_file
-        cells.insert(self._error, None)
+        cells[place] = warnings + self.columns.warnings
+        cells.insert(place + 1, None)  # the error
         if self._members:
-            self._tally(number, dict(zip(self.fields, cells, strict=True)))
+            self._tally(number, dict(zip(fields, cells, strict=True)))
         return cells
 
     def _tally(self, number: int, fields: Mapping[str, object]) -> None:
@@ -336,13 +235,6 @@ class Schedule:
             self.overloaded.add(f"row {number}, at a utilisation of {fields['utilisation']:.3f}")
         elif fields["verdict"] == Verdict.INCOMPLETE:
             self.incomplete.add(f"row {number}, where these checks could not be made: {fields['not_checked']}")
-
-    def _carried_cells(self, row: Row) -> list[object]:
-        if None not in self._carried.values():
-            return list(self._carried.values())
-        own = {**self.file.carried.of_row(row), **self.file.options_of(row)}
-        own[carried.MISSING] = "; ".join(self._members.missing_options(row)) if self._members else ""
-        return [text or own.get(name) or None for name, text in self._carried.items()]
 
 
 def _check_material(given: Mapping[str, object]) -> None:
