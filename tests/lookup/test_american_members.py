@@ -274,3 +274,33 @@ def test_the_modulus_is_29000_ksi_where_only_the_strength_is_given():
     column = {"length": "30ft", "support": "pinned", "code": "aisc"}
     expected = lookup.bar("W14x90", material="a992", **column).resistance_kn
     assert lookup.bar("W14x90", fy="50ksi", **column).resistance_kn == approx(expected)
+
+
+def class_under(section, tip=None, **loads):
+    return lookup.bar(section, tip, length="1m", **AISC, **loads).section_class
+
+
+def test_the_relative_slenderness_of_a_column():
+    bar = lookup.bar("circle:80mm", length="3m", **AISC)
+    assert bar.relative_slenderness == approx(3000 / 20 / math.pi / S, rel=1e-4)  # the error of the table
+
+
+@pytest.mark.parametrize(("share", "expected"), [(0.999, "nonslender"), (1.001, "slender")])
+def test_the_limit_of_a_tube_in_compression(share, expected):
+    assert class_under(f"tube:{0.11 * S**2 * share * 2}x2mm", load=9) == expected
+
+
+@pytest.mark.parametrize(("share", "expected"), [(0.999, "compact"), (1.001, "noncompact")])
+def test_the_limit_of_a_compact_flange_about_the_minor_axis(share, expected):
+    assert class_under(i_section(1, 0.38 * share), tip_moment="minor:1kNm") == expected
+
+
+def test_the_class_is_the_worst_along_the_member_and_of_both_axes():
+    assert class_under("tube:80x2mm", "tube:120x2mm", tip_moment=1) == "noncompact"
+    assert class_under(i_section(4, 0.3), tip_moment="both:1kNm", twist_restrained=True) == "noncompact"
+
+
+def test_a_uniform_beam_has_one_strength_along_its_span():
+    bar = lookup.bar("IPE300", length="6m", **AISC, tip_moment=40)
+    (lateral,) = (one for one in bar.checks if one.name == "lateral-torsional buckling")
+    assert (lateral.position_mm, lateral.demand) == approx((6000, 40))

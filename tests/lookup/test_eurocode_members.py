@@ -389,3 +389,127 @@ def test_a_slight_taper_never_gives_more_than_the_uniform_member(sizes, support,
     member |= {"tip_moment": 50, "side_load": 400 * psi / length**2 if has_side_load else None}
     member |= {"base_moment": 50 * psi} if support == "pinned" else {}
     assert lookup.bar(*ends, **member).resistance_kn < lookup.bar(ends[0], **member).resistance_kn * 1.001
+
+
+@pytest.mark.parametrize(
+    ("section", "limits", "power"),
+    [(lambda x: i_section(web=9, flange=x), (9, 10, 14), 1), (lambda x: f"tube:{5 * x}x5mm", (50, 70, 90), 2)],
+)
+def test_the_limits_of_the_classes_fall_with_the_strength(section, limits, power):
+    scale = math.sqrt(235 / 460) ** power
+    sections = [section(limit * scale * share) for limit in limits for share in (0.999, 1.001)]
+    classes = [lookup.bar(one, length="1m", **HELD, fy=460, tip_moment=1).section_class for one in sections]
+    assert classes == [1, 2, 2, 3, 3, 4]
+
+
+@pytest.mark.parametrize("loads", [{"load": 9}, {"tip_moment": 1}])
+def test_the_class_of_a_taper_is_that_of_its_worst_section(loads):
+    assert lookup.bar("tube:200x5mm", "tube:500x5mm", length="3m", **EC3, **loads).section_class == 4
+
+
+def test_an_i_does_not_buckle_in_shear_across_its_web():
+    assert shear_resistance(i_section(150), "width") == approx(2 * 110 * 10 * FY / ROOT_3)
+
+
+def test_the_webs_of_a_box_buckle_between_its_flanges():
+    """h_w/t is on either side of 72, and a box's shear area is A h/(b + h)."""
+    assert shear_resistance("box:739x200x10mm") == approx(2 * (739 + 180) * 10 * 739 / 939 * FY / ROOT_3)
+    assert shear_resistance("box:741x200x10mm") == approx(2 * 0.83 * 86.4 * 100 * FY / ROOT_3)
+
+
+def test_a_shear_under_half_of_the_resistance_costs_nothing():
+    V = 6000 * FY / ROOT_3 / 1e3
+    assert cross_section("rect:150x40mm", 0, 0.5, shear=0.4 * V) == approx(0.5)
+
+
+def test_a_section_past_its_squash_load_takes_the_linear_sum():
+    assert cross_section("rect:150x40mm", 1.2, 0.3) == approx(1.5)
+
+
+def test_a_rectangle_that_is_bent_about_both_axes_adds_its_two_moments():
+    bar = lookup.bar("rect:150x40mm", length="1m", **HELD, tip_moment=[10, "minor:3kNm"])
+    assert ratio(bar, "cross-section") == approx(10e6 / (225e3 * FY) + 3e6 / (60e3 * FY))
+
+
+def test_the_interaction_factor_of_class_3_stops_growing_at_a_slenderness_of_1():
+    """k_yy = C_m (1 + 0.6 n), and C_m is 1 under a uniform moment."""
+    tube = "tube:160x2mm"
+    bar = lookup.bar(tube, length="8m", **EC3, load=20, base_moment=2, tip_moment=2)
+    n = ratio(bar, "buckling")
+    assert bar.section_class == 3 and bar.relative_slenderness > 1.4
+    assert ratio(bar, "interaction") == approx(n + (1 + 0.6 * n) * 2e6 / (lookup.section(tube).modulus_depth_mm3 * FY))
+
+
+@pytest.mark.parametrize(("base_moment", "divisor"), [(9, 1.1), (0, 1.0)])
+def test_the_partial_factor_lowers_a_moment_resistance_only_where_the_sums_govern(base_moment, divisor):
+    """The sum is C_m γ_M1 M/M_Rk, and the cross-section's ratio is M/M_Rk."""
+    bar = lookup.bar("rect:150x40mm", length="1m", **HELD, gamma_m1=1.1, base_moment=base_moment, tip_moment=9)
+    assert bar.moment_resistance_knm == approx(225e3 * FY / 1e6 / divisor)
+
+
+def test_a_thick_plate_has_its_lower_strength_in_bending_too():
+    bar = lookup.bar("rect:150x50mm", length="1m", **HELD, load=1e-6, tip_moment=9)
+    assert bar.moment_resistance_knm == approx(50 * 150**2 / 4 * 215 / 1e6)
+
+
+@pytest.mark.parametrize("K", [0.7, 1.0, 1.3])
+@pytest.mark.parametrize("safety_factor", [None, 1.5])
+def test_the_mode_rule_adds_a_moment_to_the_bow_of_the_buckling_curve(K, safety_factor):
+    """The bow is that of (5.10), and a length factor over 1 does not amplify the end moments."""
+    A = math.pi * 50**2
+    W = math.pi * 100**3 / 32
+    euler = math.pi**2 * 210e3 * W * 50 / 3000**2
+    N_cr = euler / K**2
+    bow = 0.49 * (math.sqrt(A * FY / N_cr) - 0.2) * W / A
+    member = {"length": "3m", "length_factor": K, "material": "s235", "fy": FY, "code": "ec3", "rule": "mode"}
+    bar = lookup.bar("circle:100mm", **member, load=100, base_moment=2, tip_moment=2, safety_factor=safety_factor)
+    N = 1e3 * bar.resistance_kn
+    secant = 1 / math.cos(math.pi / 2 * math.sqrt(N / max(N_cr, euler)))
+    # The stations of the sum lie beside midspan.
+    assert N / (A * FY) + (N * bow / (1 - N / N_cr) + 20 * N * secant) / (W * FY) == approx(1, rel=1e-3)
+    assert bar.code_bow_mm == approx(bow, rel=1e-3)
+    assert bar.utilisation == approx((safety_factor or 1) * 100 / bar.resistance_kn)
+
+
+def test_the_section_rule_has_no_twist_in_the_sum_of_the_major_axis_or_in_a_minor_moment():
+    beam = {"base": "rect:200x20mm", "length": "4m", **EC3, "rule": "section", "tip_moment": [5, "minor:0.2kNm"]}
+    free = lookup.bar(**beam, load=1)
+    held = lookup.bar(**beam, load=1, twist_restrained=True)
+    assert ratio(free, "interaction", "depth") == approx(ratio(held, "interaction", "depth"))
+    assert ratio(free, "interaction", "width") > ratio(held, "interaction", "width")
+    assert ratio(free, "lateral-torsional buckling") > 1.5 * 5e6 / (20 * 200**2 / 6 * FY)
+    assert free.planes[1].moment_resistance_knm == approx(200 * 20**2 / 6 * FY / 1e6)
+
+
+def test_the_section_rule_leaves_a_stocky_beam_its_whole_elastic_moment():
+    bar = lookup.bar("rect:100x40mm", length="0.5m", **EC3, rule="section", base_moment=5, tip_moment=5)
+    assert ratio(bar, "lateral-torsional buckling") == approx(5e6 / (40 * 100**2 / 6 * FY))
+
+
+def test_a_solid_section_of_aluminium_has_its_whole_elastic_moment():
+    bar = lookup.bar("rect:100x60mm", length="1m", **HELD | {"material": "6082-t6", "code": "ec9"}, tip_moment=5)
+    assert bar.moment_resistance_knm == approx(1e5 * 250 / 1.1 / 1e6)
+    assert bar.section_class is None
+
+
+def test_a_stainless_tube_within_its_limit_keeps_its_whole_area():
+    bar = lookup.bar("tube:100x5mm", length="3m", **EC3 | {"material": "1.4301"})
+    assert bar.effective_area_mm2 == approx(math.pi * 95 * 5)
+
+
+@pytest.mark.parametrize(
+    ("section", "limit"),
+    [
+        (lambda x: f"box:{2 * x + 4}x30x2mm", lambda epsilon: 22 * epsilon),
+        (lambda x: f"i:30x{4 * x + 2}x2x2mm", lambda epsilon: 6 * epsilon),
+        (lambda x: f"tube:{2 * x}x2mm", lambda epsilon: (22 * epsilon / 3) ** 2),
+    ],
+)
+def test_without_a_code_a_thin_wall_of_aluminium_is_pointed_out(section, limit):
+    def is_warned(share):
+        bar = lookup.bar(
+            section(share * limit(math.sqrt(250 / 160))), length="3m", support="pinned", material="6063-t6"
+        )
+        return any("local" in warning for warning in bar.warnings)
+
+    assert [is_warned(0.99), is_warned(1.01)] == [False, True]

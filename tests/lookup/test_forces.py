@@ -117,6 +117,16 @@ def test_tension_by_hand():
         assert checked((0, 5, 0, 0, 0, 0, 0), (4, 5, 0, 0, 0, 0, 0), **bar, **basis).verdict == "INCOMPLETE"
 
 
+def test_tension_takes_the_least_area_and_the_safety_factor():
+    """The least area is at the base: 4000 mm², which yields at 1420 kN."""
+    rows = [(x, 355, 0, 0, 0, 0, 0) for x in (0, 4)]
+    schedule = members("A", section="rect:100x40mm", tip="rect:120x40mm")
+    (row,) = lookup.schedule(schedule, forces=write(*rows), **EC3, safety_factor=2, report="r.html").itertuples()
+    assert row.utilisation == pytest.approx(0.5)
+    page = Path("r.html").read_text(encoding="utf-8")
+    assert re.search(r">710 kN<.*?>1420 kN<", page, re.DOTALL)
+
+
 def test_stations_off_the_straight_line_become_side_loads():
     three = checked((0, -300, 20, 0, 0, 0, -10), (2, -300, 0, 0, 0, 0, 15), (4, -300, -20, 0, 0, 0, 0))
     assert three.utilisation == pytest.approx(typed(300, (-10, 0), side_load=10).utilisation, rel=SAME)

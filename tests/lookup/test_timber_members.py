@@ -129,3 +129,12 @@ def test_what_has_no_rule_is_incomplete(member, reason):
 
 def test_a_rectangle_may_taper_across_its_plane_of_bending():
     assert lookup.bar(JOIST, "rect:240x30mm", "2m", **EC5, side_load=0.1).verdict == "PASS"
+
+
+@pytest.mark.parametrize("slenderness", [30, 80, 150])
+def test_the_column_factor_of_the_nds_for_a_tabulated_bar(slenderness):
+    """Equation (3.7-1), as the NDS prints it. The tolerance is the error of the table's elastic load."""
+    r = math.pi**2 * 4000 / slenderness**2 / 9
+    h = (1 + r) / (2 * 0.8)
+    bar = lookup.tapered(1, slenderness, "pinned", "cone", material="sawn", E=4000, fy=9, code="nds")
+    assert bar.resistance_mpa == approx(9 * (h - math.sqrt(h**2 - r / 0.8)), rel=1e-4)
