@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 
 .DEFAULT_GOAL := help
-.PHONY: help tables test test-slow test-programs test-floors test-newest handbook figures options bench verify check wheel-test
+.PHONY: help tables test test-slow test-programs test-floors test-newest handbook figures options bench profile verify check wheel-test
 
 help: ## list the targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "make %-14s %s\n", $$1, $$2}' Makefile
@@ -44,6 +44,10 @@ bench: $(VENV)/installed ## time the product beside OpenSeesPy and a SciPy scrip
 	@$(MAKE) --silent $(VENV)/installed-bench || echo "OpenSeesPy could not be installed; going on without it."
 	@$(BIN)/python -m compileall -q lookup tablegen
 	$(BIN)/python -m tests.benchmarks.run
+
+profile: $(VENV)/installed ## show where the time goes in schedules, arrays and a cold start
+	@$(BIN)/python -m compileall -q lookup tablegen
+	$(BIN)/python -m tests.benchmarks.shares
 
 verify: $(VENV)/installed-dev ## write the verification page from the tests of published values
 	$(BIN)/python -m tests.published.report docs/methods/verification.md

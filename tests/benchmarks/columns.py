@@ -80,12 +80,10 @@ def schedules(folder):
     ]
 
 
-def beam_columns(peer, folder):
-    """Schedules are timed inside this process, and their memory in one of their own."""
-    steel = {"support": "pinned", "material": "s355"}
-    rafter = {"base": "i:300x200x8x12mm", "tip": "i:700x200x8x12mm", "length": "7m", "load": 120, "tip_moment": 200}
+def beam_column_schedules(folder, count):
+    """The paths of a schedule of uniform members, and of one of tapered members."""
     random = np.random.default_rng(1954)
-    tips, lengths, moments = random.uniform([[400], [3000], [20]], [[900], [9000], [150]], (3, 10_000))
+    tips, lengths, moments = random.uniform([[400], [3000], [20]], [[900], [9000], [150]], (3, count))
     names = random.choice([one.name for one in lookup.section(series="HEB")][5:], len(tips))
     header = "base,tip,length,load,tip_moment,brace,support,material,code"
     cases = list(zip(names, tips, lengths, moments, strict=True))
@@ -95,8 +93,15 @@ def beam_columns(peer, folder):
         f"i:300x200x8x12mm,i:{tip:.1f}x200x8x12mm,{length:.0f}mm,120kN,{moment:.1f}kNm,minor:0.6L,pinned,s355,ec3"
         for _, tip, length, moment in cases
     ]
-    tapered = written(folder / "rafters.csv", header, lines)
+    return uniform, written(folder / "rafters.csv", header, lines)
 
+
+def beam_columns(peer, folder):
+    """Schedules are timed inside this process, and their memory in one of their own."""
+    steel = {"support": "pinned", "material": "s355"}
+    rafter = {"base": "i:300x200x8x12mm", "tip": "i:700x200x8x12mm", "length": "7m", "load": 120, "tip_moment": 200}
+    count = 10_000
+    uniform, tapered = beam_column_schedules(folder, count)
     question = lookup.bar(**rafter, **steel, flange_brace="bottom:L/2").strut
     column = {"length": "14ft", "support": "pinned", "material": "a992", "load": "400kip", "code": "aisc"}
     works = {
@@ -108,9 +113,7 @@ def beam_columns(peer, folder):
         },
     }
     times = fastest(works, 5)
-    each = {
-        path: fastest({"rows": partial(lookup.schedule, path)}, 2)["rows"] / len(tips) for path in (uniform, tapered)
-    }
+    each = {path: fastest({"rows": partial(lookup.schedule, path)}, 2)["rows"] / count for path in (uniform, tapered)}
     three = times["three"] / 50
     return [
         row("three factors of twist, in peer bars", f"{1e3 * three:.2f} ms", three / peer, 5, True),

@@ -304,3 +304,24 @@ def test_a_uniform_beam_has_one_strength_along_its_span():
     bar = lookup.bar("IPE300", length="6m", **AISC, tip_moment=40)
     (lateral,) = (one for one in bar.checks if one.name == "lateral-torsional buckling")
     assert (lateral.position_mm, lateral.demand) == approx((6000, 40))
+
+
+def test_a_slender_rectangle_whose_unbraced_length_comes_from_the_eigenvalue_resists_its_critical_moment():
+    bar = lookup.bar("rect:200x10mm", length="4m", **AISC, side_load=0.1, load_height="top")
+    tapered = lookup.bar("rect:200x10mm", "rect:199x10mm", length="4m", **AISC, base_moment=1, tip_moment=1)
+    for beam in (bar.planes[0], tapered.planes[0]):
+        assert beam.moment_resistance_knm <= 0.9 * beam.critical_moment_knm * (1 + 1e-6)
+    assert tapered.moment_resistance_knm == approx(0.9 * tapered.critical_moment_knm, rel=1e-4)
+
+
+def test_a_polygon_in_compression_takes_the_lesser_area_of_its_flats_and_of_a_tube():
+    bar = lookup.bar("poly24:300x2mm", length="1m", **AISC)
+    assert bar.effective_area_mm2 / lookup.section("poly24:300x2mm").area_mm2 == approx(0.038 * S**2 / 150 + 2 / 3)
+
+
+def test_a_step_ends_a_span_of_the_interaction():
+    """The thin half has the large axial term and no moment to speak of, so the two terms must not be added."""
+    steps = ["0.2m=rect:200x100mm", "0.2m=rect:60x60mm"]
+    member = {"via": steps, "length": "0.4m", **AISC | {"support": "cantilever"}, "twist_restrained": True}
+    bar = lookup.bar("rect:200x100mm", "rect:60x60mm", **member, load=600, side_force="0.2m=700kN")
+    assert ratio(bar, "interaction") < ratio(bar, "buckling") + 0.5 * ratio(bar, "bending")

@@ -206,3 +206,34 @@ def test_a_round_member_that_is_alike_in_both_planes_has_one_sum(basis):
 def test_aluminium_in_bending_is_checked_for_shear_and_for_twist_where_it_can_twist(section, twists):
     bar = lookup.bar(section, length="3m", **ALUMINIUM, load=9, tip_moment=1)
     assert names(bar) == {"buckling", "shear", "interaction", *([LATERAL] if twists else [])}
+
+
+def test_with_a_code_a_safety_factor_multiplies_the_demand_and_leaves_the_resistance():
+    beam = {"base": "HEB200", "length": "4m", **EC3, "shear_force": 50}
+    (plain,) = checks(lookup.bar(**beam), "shear")
+    (factored,) = checks(lookup.bar(**beam, safety_factor=2), "shear")
+    assert (factored.demand, factored.resistance) == approx((100, plain.resistance))
+
+
+def test_each_plane_has_the_resistance_of_its_own_checks():
+    """The minor axis of this column is far weaker, and must not lower the resistance of the other row."""
+    column = {"base": "IPE300", "length": "6m", **EC3, "twist_restrained": True}
+    major = lookup.bar(**column, load=100, tip_moment=20).planes[0]
+    at_resistance = lookup.bar(**column, load=major.resistance_kn, tip_moment=major.resistance_kn / 5)
+    assert at_resistance.planes[0].utilisation == approx(1, rel=1e-5)
+    assert at_resistance.planes[1].utilisation > 2
+
+
+@pytest.mark.parametrize("scale", [0.3, 4])
+def test_the_resistance_of_a_beam_column_under_aisc_is_where_its_interaction_reaches_1(scale):
+    def loaded(load):
+        return lookup.bar("circle:190mm", length="5m", **AISC, load=load, base_moment=load / 4, side_load=load / 10)
+
+    assert loaded(loaded(scale * 500).resistance_kn).utilisation == approx(1, rel=1e-5)
+
+
+def test_the_steps_of_a_buckling_check_have_its_own_curve_and_the_strength_of_its_thickness():
+    bar = lookup.bar("rect:100x50mm", length="2m", **EC3 | {"code": ["depth:ec3:a", "width:ec3:d"]}, load=50)
+    steps = [{step.symbol: step.value for step in one.steps()} for one in checks(bar, "buckling")]
+    assert (steps[0]["alpha_y"], steps[1]["alpha_z"], steps[0]["f_y"]) == (0.21, 0.76, 215)
+    assert [one["ratio"] for one in steps] == approx([one.ratio for one in checks(bar, "buckling")], rel=1e-4)

@@ -408,7 +408,7 @@ def test_the_class_of_a_taper_is_that_of_its_worst_section(loads):
 
 
 def test_an_i_does_not_buckle_in_shear_across_its_web():
-    assert shear_resistance(i_section(150), "width") == approx(2 * 110 * 10 * FY / ROOT_3)
+    assert shear_resistance(i_section(150, 30), "width") == approx(2 * 610 * 10 * FY / ROOT_3)
 
 
 def test_the_webs_of_a_box_buckle_between_its_flanges():
@@ -452,7 +452,7 @@ def test_a_thick_plate_has_its_lower_strength_in_bending_too():
     assert bar.moment_resistance_knm == approx(50 * 150**2 / 4 * 215 / 1e6)
 
 
-@pytest.mark.parametrize("K", [0.7, 1.0, 1.3])
+@pytest.mark.parametrize("K", [0.7, 1, 1.3])
 @pytest.mark.parametrize("safety_factor", [None, 1.5])
 def test_the_mode_rule_adds_a_moment_to_the_bow_of_the_buckling_curve(K, safety_factor):
     """The bow is that of (5.10), and a length factor over 1 does not amplify the end moments."""
@@ -461,7 +461,8 @@ def test_the_mode_rule_adds_a_moment_to_the_bow_of_the_buckling_curve(K, safety_
     euler = math.pi**2 * 210e3 * W * 50 / 3000**2
     N_cr = euler / K**2
     bow = 0.49 * (math.sqrt(A * FY / N_cr) - 0.2) * W / A
-    member = {"length": "3m", "length_factor": K, "material": "s235", "fy": FY, "code": "ec3", "rule": "mode"}
+    held = {"support": "pinned"} if K == 1 else {"length_factor": K}
+    member = {"length": "3m", **held, "material": "s235", "fy": FY, "code": "ec3", "rule": "mode"}
     bar = lookup.bar("circle:100mm", **member, load=100, base_moment=2, tip_moment=2, safety_factor=safety_factor)
     N = 1e3 * bar.resistance_kn
     secant = 1 / math.cos(math.pi / 2 * math.sqrt(N / max(N_cr, euler)))
@@ -513,3 +514,44 @@ def test_without_a_code_a_thin_wall_of_aluminium_is_pointed_out(section, limit):
         return any("local" in warning for warning in bar.warnings)
 
     assert [is_warned(0.99), is_warned(1.01)] == [False, True]
+
+
+@pytest.mark.parametrize("rule", ["section", "mode"])
+@pytest.mark.parametrize(("moment", "verdict"), [(1, "INCOMPLETE"), (30, "FAIL")])
+def test_a_taper_that_is_a_shell_at_one_end_cannot_pass_but_can_fail_at_the_other(rule, moment, verdict):
+    """d/t runs from 250 to 50, and the rules end at 220. The tip's plastic moment is 4.5 kNm."""
+    bar = lookup.bar("tube:500x2mm", "tube:100x2mm", length="3m", **EC3, rule=rule, tip_moment=moment)
+    by_name = {check.name: check.ratio for check in bar.checks}
+    assert bar.verdict == verdict and by_name["interaction"] is None
+    assert (by_name["cross-section"] is None) == (verdict == "INCOMPLETE")
+
+
+def test_a_ratio_just_over_1_fails_although_another_section_is_beyond_the_rules():
+    M_pl = lookup.section("tube:99x2mm").plastic_modulus_depth_mm3 * FY / 1e6
+    bar = lookup.bar("tube:500x2mm", "tube:99x2mm", length="3m", **EC3, tip_moment=1.1 * M_pl)
+    assert (bar.verdict, bar.utilisation) == ("FAIL", approx(1.1))
+
+
+def test_a_polygon_takes_the_lesser_area_of_its_flats_and_of_a_tube():
+    def kept(section):
+        bar = lookup.bar(section, length="1m", **EC3)
+        return bar.effective_area_mm2 / lookup.section(section).area_mm2
+
+    assert kept("poly24:240x2mm") == approx(math.sqrt(90 / 120))
+    slenderness = 398 * math.tan(math.pi / 12) / 2 / (28.4 * 2)
+    assert kept("poly12:400x2mm") <= (slenderness - 0.22) / slenderness**2 * (1 + 1e-9)
+
+
+def test_one_welded_section_puts_a_stepped_beam_on_the_welded_curve():
+    rolled = "i:300x200x8x12x15mm"
+    bar = lookup.bar(
+        rolled, "i:300x200x8x12mm", via=["2m=" + rolled, "2m=i:300x200x8x12mm"], length="6m", **EC3, tip_moment=9
+    )
+    (lateral,) = (check for check in bar.checks if check.name == "lateral-torsional buckling")
+    assert {step.symbol: step.value for step in lateral.steps()}["alpha_LT"] == 0.49
+
+
+def test_one_solid_length_gives_a_stainless_member_the_strength_of_bar():
+    steps = ["50mm=tube:100x10mm", "50mm=circle:70mm"]
+    bar = lookup.bar("tube:100x10mm", "circle:70mm", via=steps, length="0.1m", **EC3 | {"material": "1.4301"})
+    assert bar.resistance_kn == approx(math.pi * 90 * 10 * 190 / 1.1 / 1e3)

@@ -117,14 +117,21 @@ def test_tension_by_hand():
         assert checked((0, 5, 0, 0, 0, 0, 0), (4, 5, 0, 0, 0, 0, 0), **bar, **basis).verdict == "INCOMPLETE"
 
 
-def test_tension_takes_the_least_area_and_the_safety_factor():
-    """The least area is at the base: 4000 mm², which yields at 1420 kN."""
+@pytest.mark.parametrize("ends", [("rect:100x40mm", "rect:120x40mm"), ("rect:120x40mm", "rect:100x40mm")])
+def test_tension_takes_the_least_area_and_the_safety_factor(ends):
+    """The least area is 4000 mm², which yields at 1420 kN."""
     rows = [(x, 355, 0, 0, 0, 0, 0) for x in (0, 4)]
-    schedule = members("A", section="rect:100x40mm", tip="rect:120x40mm")
+    schedule = members("A", section=ends[0], tip=ends[1])
     (row,) = lookup.schedule(schedule, forces=write(*rows), **EC3, safety_factor=2, report="r.html").itertuples()
     assert row.utilisation == pytest.approx(0.5)
     page = Path("r.html").read_text(encoding="utf-8")
     assert re.search(r">710 kN<.*?>1420 kN<", page, re.DOTALL)
+
+
+def test_a_thin_wall_is_fully_effective_in_tension():
+    box = lookup.section("box:300x300x3mm")
+    rows = [(x, 355, 0, 0, 0, 0, 1e-3) for x in (0, 4)]
+    assert checked(*rows, section="box:300x300x3mm").utilisation == pytest.approx(1e3 / box.area_mm2, rel=1e-4)
 
 
 def test_stations_off_the_straight_line_become_side_loads():

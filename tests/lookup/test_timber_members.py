@@ -138,3 +138,29 @@ def test_the_column_factor_of_the_nds_for_a_tabulated_bar(slenderness):
     h = (1 + r) / (2 * 0.8)
     bar = lookup.tapered(1, slenderness, "pinned", "cone", material="sawn", E=4000, fy=9, code="nds")
     assert bar.resistance_mpa == approx(9 * (h - math.sqrt(h**2 - r / 0.8)), rel=1e-4)
+
+
+def test_one_load_that_helps_a_beam_to_twist_is_enough_to_lengthen_it():
+    loads = {"side_load": -0.1, "side_force": "1m=0.001N", "load_height": "top"}
+    bar = lookup.bar(JOIST, length=2000, **EC5, **loads).planes[0]
+    assert bar.moment_resistance_knm * 1e6 == approx(k_crit(2480) * F_M * W_Y)
+
+
+@pytest.mark.parametrize("basis", [EC5, NDS])
+def test_a_hollow_length_leaves_a_timber_beam_unchecked(basis):
+    steps = ["1m=circle:200mm", "1m=tube:200x50mm"]
+    bar = lookup.bar("circle:200mm", "tube:200x50mm", via=steps, length="2m", **basis, side_load=0.1)
+    assert [check.ratio for check in bar.checks] == [None] * len(bar.checks)
+
+
+def test_the_resultant_moment_of_a_pole_is_amplified_by_its_weaker_plane():
+    """(3.9-3), with F_cE of the plane that has no brace."""
+    W = math.pi * 150**3 / 32
+    bar = lookup.bar("circle:150mm", length="4m", **NDS, load=20, brace="depth:L/2", tip_moment=[0.4, "width:0.3kNm"])
+    euler = math.pi**2 * 4000 * W * 75 / 4000**2
+    wanted = ratio(bar, "buckling") ** 2 + 0.5e6 / W / 12 / (1 - 20e3 / euler)
+    assert ratio(bar, "interaction") == approx(wanted, rel=1e-4)
+
+
+def test_the_slenderness_governs_a_lightly_loaded_post():
+    assert lookup.bar("rect:100x100mm", length="4m", **NDS, load=0.1).governing_check == "slenderness"
