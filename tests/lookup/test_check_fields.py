@@ -4,6 +4,7 @@ The hand values are exact, so the tolerance is that of the solvers, unless a tes
 """
 
 import math
+from contextlib import suppress
 
 import pytest
 from pytest import approx
@@ -114,6 +115,12 @@ def test_a_bow_of_more_than_the_curves_allow_for_is_checked_for_first_yield(bow,
 def test_the_slenderness_of_a_post_is_its_length_over_each_size():
     bar = lookup.bar("rect:150x100mm", length="3m", **NDS, load=9)
     assert [one.demand for one in checks(bar, "slenderness")] == approx([20, 30], rel=1e-4)
+
+
+def test_the_slenderness_of_a_timber_beam_is_r_b():
+    """Equation (3.3-5), with l_e = 1.84 l."""
+    (slenderness,) = checks(lookup.bar("rect:200x40mm", length="4m", **NDS, side_load=0.1), "slenderness")
+    assert (slenderness.demand, slenderness.resistance) == approx((math.sqrt(1.84 * 4000 * 200 / 40**2), 50))
 
 
 ROD = {"base": "rect:60x60mm", "length": "3m", **EC3}
@@ -237,3 +244,70 @@ def test_the_steps_of_a_buckling_check_have_its_own_curve_and_the_strength_of_it
     steps = [{step.symbol: step.value for step in one.steps()} for one in checks(bar, "buckling")]
     assert (steps[0]["alpha_y"], steps[1]["alpha_z"], steps[0]["f_y"]) == (0.21, 0.76, 215)
     assert [one["ratio"] for one in steps] == approx([one.ratio for one in checks(bar, "buckling")], rel=1e-4)
+
+
+def test_the_steps_of_a_stepped_column_have_its_worst_curve_and_those_of_a_braced_beam_its_span():
+    steps = ["2m=HEB200", "2m=i:200x200x9x45mm"]
+    column = lookup.bar("HEB200", "i:200x200x9x45mm", via=steps, length="4m", **EC3, load=9)
+    (alpha,) = (step for step in checks(column, "buckling")[0].steps() if step.symbol == "alpha_y")
+    assert alpha.value == 0.49 and "curve c" in alpha.remark
+    beam = lookup.bar("IPE300", length="6m", **EC3, tip_moment=40, brace="minor:2m")
+    assert {step.symbol: step.value for step in checks(beam, LATERAL)[0].steps()}["L_LT"] == approx(4000)
+
+
+def test_the_section_rule_finds_the_resistance_of_a_braced_box_that_is_bent_about_both_axes():
+    def loaded(load):
+        moments = [load / 2, f"minor:{load / 12}kNm"]
+        held = EC3 | {"support": "fixed-pinned", "brace": "minor:L/2"}
+        return lookup.bar("box:540x430x12mm", length="5m", **held, rule="section", load=load, tip_moment=moments)
+
+    bar = loaded(170)
+    assert [loaded(row.resistance_kn).planes[index].utilisation for index, row in enumerate(bar.planes)] == approx(
+        [1, 1]
+    )
+
+
+@pytest.mark.parametrize(
+    ("basis", "offered"),
+    [
+        (EC3, {"gamma_m1", "mode", "annex-b"}),
+        (EC3 | {"material": "1.4301"}, {"gamma_m1", "mode"}),
+        (ALUMINIUM, {"gamma_m1", "mode"}),
+        (EC5, {"gamma_m1"}),
+        (AISC, set()),
+        (NDS, set()),
+    ],
+)
+def test_each_code_takes_its_own_options_and_refuses_the_others(basis, offered):
+    taken = set()
+    for name, option in {
+        "gamma_m1": {"gamma_m1": 1.2},
+        "mode": {"rule": "mode"},
+        "annex-b": {"rule": "annex-b"},
+    }.items():
+        with suppress(lookup.InputError):
+            lookup.bar("rect:90x40mm", length="1m", **basis, **option)
+            taken.add(name)
+    assert taken == offered
+
+
+@pytest.mark.parametrize(("basis", "plane"), [(EC3, "depth"), (EC5, "depth"), (AISC, "width"), (NDS, "width")])
+def test_the_axis_y_is_that_of_the_code(basis, plane):
+    bar = lookup.bar("rect:90x40mm", length="2m", **basis, brace="y:L/2")
+    assert [row.plane for row in bar.planes if row.effective_length_mm < 1500] == [plane]
+
+
+@pytest.mark.parametrize(("code", "is_american"), [("ec3", False), ("aisc", True), ("nds", True)])
+def test_the_american_codes_doubt_ideal_clamps(run, code, is_american):
+    material = "sawn --Emin 4GPa --fc 9MPa" if code == "nds" else "s235"
+    out = run(f"lookup bar rect:90x40mm --length 2m --support fixed --material {material} --code {code} --load 1kN").out
+    assert ("the clamps are ideal" in " ".join(out.split())) == is_american
+
+
+@pytest.mark.parametrize(("basis", "is_credited"), [(EC3, True), (AISC, False)])
+def test_only_the_eurocode_credits_a_clamp_about_the_minor_axis(basis, is_credited):
+    def critical_moment(minor):
+        held = basis | {"support": ["major:pinned", f"minor:{minor}"]}
+        return lookup.bar("IPE300", length="6m", **held, tip_moment=9).critical_moment_knm
+
+    assert (critical_moment("fixed") > 1.5 * critical_moment("pinned")) == is_credited

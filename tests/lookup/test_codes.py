@@ -336,3 +336,17 @@ def test_the_table_of_resistances_is_close_and_hardly_ever_high(support, taper):
         )
         error = table.resistance_mpa / solved.resistance_mpa - 1
         assert "table" in table.source and error.min() > -0.005 and error.max() < 0.002
+
+
+@pytest.mark.parametrize("place", [0.0, 0.0137, 0.4, 0.7213, 0.995, 1.0])
+def test_the_search_finds_the_weakest_section_of_a_piece(place):
+    """Three zooms of a scan of 48 steps leave steps of 1/(48 × 8³), and the search ends within half of one."""
+    found = rules.weakest_places(lambda u: 1 + (u - place) ** 2, (1, 1))
+    assert found.item() == approx(place, abs=0.5 / (48 * 8**3))
+
+
+@pytest.mark.parametrize("place", [0.3011, 0.6999])
+def test_the_search_finds_a_narrow_dip_beside_a_jump_of_the_effective_area(place):
+    """The scan's own least value is at u = 0. The true one, 0.995, lies just past the jump."""
+    found = rules.weakest_places(lambda u: np.where(u < place, 1 + u, 0.995 + 9 * (u - place)), (1, 1))
+    assert 0 <= found.item() - place <= 1 / (48 * 8**3)
