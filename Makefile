@@ -18,7 +18,7 @@ test: $(VENV)/installed-dev ## run ruff, mypy and all but the slow tests
 	$(BIN)/mypy
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 -m "not slow"
 
-test-slow: $(VENV)/installed-dev ## run the few tests that build every table or a handbook, or sweep random members
+test-slow: $(VENV)/installed-dev ## run the few tests that build every table or a handbook, or try many random inputs
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 -m slow
 
 test-programs: $(VENV)/installed-dev $(VENV)/installed-programs ## lint the JavaScript; test in Chromium and LibreOffice

@@ -165,6 +165,7 @@ def test_a_headers_unit_is_that_of_the_position_or_of_the_value(tmp_path):
     assert lookup.schedule(tmp_path / "s.csv").elastic_factor[0] == bar.elastic_factor
 
 
+@pytest.mark.slow
 def test_members_of_every_kind_give_the_same_together_as_alone(tmp_path):
     asked = [
         one | {"code": "ec3", "material": "s355", "rule": "mode"}

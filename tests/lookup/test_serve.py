@@ -89,6 +89,7 @@ ANY_JSON = st.recursive(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", OFFERED)
 @given(value=ANY_JSON)
 def test_no_value_makes_the_server_fail(name, value):
