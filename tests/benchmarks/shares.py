@@ -64,6 +64,8 @@ def main():
         uniform, tapered = columns.beam_column_schedules(Path(folder), 2000)
         found["uniform beam-columns"] = shares(partial(lookup.schedule, uniform), OF_A_SCHEDULE)
         found["tapered beam-columns"] = shares(partial(lookup.schedule, tapered), OF_A_SCHEDULE)
+    bowed = partial(lookup.bar, **columns.POLE, tip="tube:120x6mm", bow="L/1000")
+    found["one limit load"] = shares(columns.repeated(bowed, 50), {"following the path": BentPlane.limits})
     found["a million bars"] = shares(partial(run.by_lookup, run.bars(10**6)), {"reading the table": BarTable.many})
     found["the imports of a cold bar"] = shares_of_imports()
     rows = [[work, part, f"{share:.0%}"] for work, parts in found.items() for part, share in parts.items()]
