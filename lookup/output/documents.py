@@ -29,9 +29,9 @@ _LATEX = {
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", '"': "''"},
     **{"²": "$^2$", "³": "$^3$", "≤": r"$\le$", "≥": r"$\ge$", "−": "$-$", "×": r"$\times$", "√": r"$\surd$"},
 }
-# What fits on an A4 page in the article class.
+# What fits on an A4 page in the article class: the rows, and the width of the text in points.
 _LATEX_ROWS = 36
-_LATEX_WIDTH = 84
+_LATEX_WIDTH = 345
 
 
 def one_line(text: str) -> str:
@@ -77,13 +77,26 @@ def _latex_text(text: str) -> str:
     return latex
 
 
+def _latex_width(cell: str) -> float:
+    """The width of a cell in points, in Computer Modern of 8 pt, with the gap to the next column.
+
+    >>> [round(_latex_width(cell)) for cell in ("10.5", "1050", "HEB1")]
+    [20, 22, 29]
+    """
+    gap = 4.8
+    decimal_mark = 2.4
+    capital = 6.5
+    digit = 4.25
+    return gap + sum(decimal_mark if sign in ".," else capital if sign.isupper() else digit for sign in cell)
+
+
 def as_latex(sheet: Sheet, decimal: str = ".") -> str:
     """It needs booktabs and no other package, so a table too large for a page comes in several parts."""
     head, *rows = (_cells(row, decimal, _latex_text, r"\rlap{*}") for row in (sheet.heads, *sheet.rows))
-    widths = [max(map(len, column)) + 1 for column in zip(sheet.heads, *sheet.rows, strict=True)]
+    widths = [max(map(_latex_width, column)) for column in zip(sheet.heads, *sheet.rows, strict=True)]
     fits = sum(widths) <= _LATEX_WIDTH
     stubs = sheet.stubs
-    across = len(head) if fits else max((_LATEX_WIDTH - sum(widths[:stubs])) // max(widths[stubs:]), 1)
+    across = len(head) if fits else max(int((_LATEX_WIDTH - sum(widths[:stubs])) / max(widths[stubs:])), 1)
     parts: list[str] = []
     for left, top in product(range(stubs, len(head), across), range(0, len(rows), _LATEX_ROWS)):
         first, *lines = (

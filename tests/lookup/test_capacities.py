@@ -264,6 +264,14 @@ def test_long_work_reports_its_progress():
     assert steps == [(0, 1638), (1500, 1638), (1638, 1638)]
 
 
+def test_a_wide_latex_table_is_split_within_the_margins_and_loses_no_length(run):
+    """Beside these names pdflatex fits seven lengths on A4, and an eighth stands 11 pt into the margin."""
+    latex = run(f"lookup capacities --series UB914 --length 1m:14m:0.5m {STEEL} --format latex").out
+    heads = [line.removesuffix(r" \\").split(" & ")[4:] for line in latex.splitlines() if line.startswith("member")]
+    assert max(map(len, heads)) == 7
+    assert [float(length) for head in heads for length in head] == [half / 2 for half in range(2, 29)]
+
+
 @pytest.mark.slow
 def test_the_chapter_of_the_handbook_follows_the_material_and_the_code(run):
     assert run("lookup handbook book --chapter capacities --material s275 --code aisc --units si").status == 0
