@@ -94,7 +94,7 @@ def _of_other_sign(doubt: str, plane: Plane, other: Judgement) -> str:
 
 
 def _has_loads_of_unknown_height(column: Column) -> bool:
-    if column.twist.load_height is not None or column.unbraced_length or not column.may_twist:
+    if column.twist.load_height is not None or not column.may_twist or column.unbraced_length:
         return False
     return any(plane.bending.has_side_loads for plane in column.planes if plane.name == column.major_plane)
 
