@@ -19,7 +19,6 @@ _HARMLESS = {"uls", "lrfd", "design", "factored", "ed", "total", "overall", "axi
 # The same in brackets, after the title of a column of words.
 _ABOUT_THE_CELLS = r"optional|required|name|type|text|yes|no|y n|true|false|or|e g"
 _ONE_PLANE = re.compile(r"depth|width|weak|strong|major|minor|plane|axis|\b[xyz]\b")
-# `--column THEIRS=OURS`, once or several times, or the same as a mapping.
 
 
 @dataclass(frozen=True, eq=False)

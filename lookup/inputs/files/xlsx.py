@@ -97,7 +97,7 @@ class Workbook:
             if rows > cells.MAX_ROWS + cells.TOP:
                 raise cells.too_many_rows(self._path)
             if places := _FILLED.findall(piece):
-                filled = filled + len(places)
+                filled += len(places)
                 last_row = max(last_row, int(places[-1][1]))
                 columns.update(column for column, _ in places)
             if b" hidden=" in piece:

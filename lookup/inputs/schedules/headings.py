@@ -100,6 +100,11 @@ def without_stray_factors(titles: list[str], columns: list[Found]) -> list[Found
     return [found for found in columns if found.heading.name not in stray]
 
 
+def with_length_factor(names: set[str]) -> set[str]:
+    """These names of columns and options, with `length_factor` if one of them gives a length factor."""
+    return names if names.isdisjoint(LENGTH_FACTORS) else names | {"length_factor"}
+
+
 def planes_of_factors(path: Path, names: Collection[str]) -> dict[str, str]:
     """For each column of length factors, the prefix of its plane. The first of a pair is the depth plane."""
     planes = {name: "" for name in ("k", "Lcr") if name in names}

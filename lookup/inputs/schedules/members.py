@@ -50,8 +50,7 @@ class MemberRows:
 
         given = {*used, *file.defaults, *file.carried.columns}
         given |= {"bending"} if given & {*BENDING_LOADS, "bow", *self.moment_columns} else set()
-        given |= {"length_factor"} if given & set(headings.LENGTH_FACTORS) else set()
-        self._given = given
+        self._given = headings.with_length_factor(given)
         self._named_above = [name for name in file.settings_above if name not in _HARMLESS]
         self._may_miss = bool(self._named_above) or file.old.lacks_options or carried.MISSING in file.carried.columns
 

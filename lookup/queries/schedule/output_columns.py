@@ -54,10 +54,21 @@ class OutputColumns:
         result_class = BarResult if members else TaperedResult
         self.answered = [name for name in result_class.column_names() if name not in left_out]
         self.fields = [*self.answered, *further_fields]
-        self.fields.insert(self.fields.index("warnings") + 1, "error")
+        self._warnings_place = self.fields.index("warnings")
+        self.fields.insert(self._warnings_place + 1, "error")
         self._carried = self._options_to_carry(given)
         self.names = self._names()
         self.warnings = self._stale_columns(own)
+
+    def warnings_in(self, answer: Sequence[object]) -> tuple[str, ...]:
+        warnings = answer[self._warnings_place]
+        assert isinstance(warnings, tuple)
+        return warnings
+
+    def results_of(self, answer: Sequence[object], warnings: tuple[str, ...]) -> list[object]:
+        """An answer in the order of `fields`, with these warnings in place of its own, and with no error."""
+        place = self._warnings_place
+        return [*answer[:place], warnings + self.warnings, None, *answer[place + 1 :]]
 
     def row(self, row: Row, results: list[object]) -> list[object]:
         """A row of the input with its results, which are in the order of `fields`."""
@@ -80,8 +91,7 @@ class OutputColumns:
 
     def _names(self) -> list[str]:
         names = reports.beside(self._titles, self.fields)
-        has_column = set(self.file.used)
-        has_column |= {"length_factor"} if has_column & set(headings.LENGTH_FACTORS) else set()
+        has_column = headings.with_length_factor(set(self.file.used))
         taken = {*(name.strip() for name in names), *self.fields}
         return names + carried.titles_for(self._carried, taken, has_column)
 

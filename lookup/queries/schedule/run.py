@@ -216,16 +216,12 @@ class Schedule:
             reason = f"row {number}: {' '.join(str(answer).split())}"
             self.failed.add(reason)
             return [reason if name == "error" else None for name in fields]
-        cells = list(answer)
-        place = fields.index("warnings")
-        warnings = cells[place]
-        assert isinstance(warnings, tuple)
+        warnings = self.columns.warnings_in(answer)
         if self._members is None:
             warnings += tuple(column.doubt for column in self.file.unused.with_values(row))
         if warnings:
             self.warned.add(f"row {number}: {warnings[0]}")
-        cells[place] = warnings + self.columns.warnings
-        cells.insert(place + 1, None)  # the error
+        cells = self.columns.results_of(answer, warnings)
         if self._members:
             self._tally(number, dict(zip(fields, cells, strict=True)))
         return cells
